@@ -1,0 +1,29 @@
+//! How long one solve takes, checks and results included.
+
+use std::hint::black_box;
+
+use criterion::Criterion;
+use heatstack_core::Problem;
+use serde_json::{Value, json};
+
+fn ten_layer_pipe(k: impl Fn(f64) -> Value, outside: Value) -> Problem {
+    let layers: Vec<Value> =
+        (1..=10).map(|n| json!({ "thickness": 0.01, "k": k(0.05 * f64::from(n)) })).collect();
+    let geometry = json!({ "shape": "cylinder", "inner_radius": 0.05 });
+    let document = json!({ "version": 1, "geometry": geometry, "inside": { "fluid": 600, "h": 100 }, "layers": layers, "outside": outside });
+    Problem::from_json(&document.to_string()).expect("a valid document")
+}
+
+fn main() {
+    let linear = ten_layer_pipe(Value::from, json!({ "fluid": 20, "h": 10 }));
+    let nonlinear = ten_layer_pipe(
+        |k0| json!({ "k0": k0, "beta": 0.002 }),
+        json!({ "fluid": 20, "h": 10, "emissivity": 0.9 }),
+    );
+    let mut criterion = Criterion::default().configure_from_args();
+    for (name, problem) in [("10 linear layers", linear), ("10 layers of k(T), with radiation", nonlinear)] {
+        criterion
+            .bench_function(name, |bencher| bencher.iter(|| black_box(&problem).solve().expect("an answer")));
+    }
+    criterion.final_summary();
+}

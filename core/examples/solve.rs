@@ -1,0 +1,63 @@
+//! Prints one line of JSON results for each document named on the command line; `-` is standard input.
+
+use std::{
+    env,
+    error::Error,
+    fs::File,
+    io::{self, Read, Write},
+    process::ExitCode,
+};
+
+use heatstack_core::Problem;
+
+/// Past the core's own limit, so that the core does the refusing, yet an endless input still ends.
+const MOST_BYTES: u64 = 4_000_000;
+
+fn main() -> ExitCode {
+    let paths: Vec<_> = env::args_os().skip(1).collect();
+    if paths.is_empty() {
+        eprintln!("Usage: solve FILE…    (- is standard input)");
+        return ExitCode::from(2);
+    }
+    let mut status = ExitCode::SUCCESS;
+    for path in paths {
+        let source: io::Result<Box<dyn Read>> = if path == "-" {
+            Ok(Box::new(io::stdin()))
+        } else {
+            File::open(&path).map(|file| Box::new(file) as _)
+        };
+        let text = source
+            .and_then(read_text)
+            .map_err(|error| format!("Cannot read {}: {error}.", path.display()).into());
+        let line = text.and_then(|text| solve(&text)).unwrap_or_else(|error| {
+            status = ExitCode::FAILURE;
+            serde_json::json!({ "error": error.to_string() }).to_string()
+        });
+        if writeln!(io::stdout(), "{line}").is_err() {
+            return ExitCode::FAILURE;
+        }
+    }
+    status
+}
+
+fn solve(document: &str) -> Result<String, Box<dyn Error>> {
+    Ok(serde_json::to_string(&Problem::from_json(document)?.solve()?)?)
+}
+
+/// UTF-8, or the UTF-16 with a byte-order mark that Windows tools write.
+fn read_text(source: Box<dyn Read>) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    source.take(MOST_BYTES).read_to_end(&mut bytes)?;
+    let utf16 = |pairs: &[u8], unit: fn([u8; 2]) -> u16| {
+        let (pairs, odd) = pairs.as_chunks();
+        String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<_>>())
+            .ok()
+            .filter(|_| odd.is_empty())
+    };
+    let text = match bytes.as_slice() {
+        [0xff, 0xfe, pairs @ ..] => utf16(pairs, u16::from_le_bytes),
+        [0xfe, 0xff, pairs @ ..] => utf16(pairs, u16::from_be_bytes),
+        _ => String::from_utf8(bytes).ok().filter(|text| !text.contains('\0')),
+    };
+    text.ok_or_else(|| io::Error::other("it is not UTF-8 text; save it with that encoding"))
+}

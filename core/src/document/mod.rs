@@ -1,0 +1,51 @@
+//! The problem as a JSON document. `docs/format.md` describes it.
+
+mod fields;
+mod json;
+mod read;
+mod read_face;
+mod words;
+mod write;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use crate::{Error, Problem};
+use json::Json;
+
+/// The format version that is read and written.
+const VERSION: f64 = 1.0;
+/// The largest document that is read, in bytes.
+pub(crate) const MAX_BYTES: usize = 1_000_000;
+
+impl Problem {
+    /// Reads a document.
+    ///
+    /// # Errors
+    /// If it is not JSON, or a field is unknown, missing or out of range. The error names the field.
+    pub fn from_json(text: &str) -> Result<Self, Error> {
+        if text.len() > MAX_BYTES {
+            return Err(Error::new("The document is larger than the limit of 1 MB."));
+        }
+        let json = serde_json::from_str(text.trim_start_matches('\u{feff}'))
+            .map_err(|error| Error::new(format!("The document is not valid JSON: {error}.")))?;
+        read::problem(&json)
+    }
+
+    /// The document, on one line. Reading it gives back exactly this problem.
+    pub fn to_json(&self) -> String {
+        // Writing to a string fails only on a key that is not text, and `Json` has none.
+        serde_json::to_string(self).unwrap_or_default()
+    }
+}
+
+impl Serialize for Problem {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        write::problem(self).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Problem {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read::problem(&Json::deserialize(deserializer)?).map_err(de::Error::custom)
+    }
+}

@@ -1,0 +1,173 @@
+//! From a document to a problem. Each number is checked alone here; how they fit together is checked on solving.
+
+use super::{
+    VERSION,
+    fields::{Fields, Node},
+    json::Json,
+    read_face, words,
+};
+use crate::{
+    Error,
+    conductivity::{Conductivity, MAX_COEFFICIENTS, MAX_POINTS},
+    geometry::Geometry,
+    input::Key,
+    layer::{Drive, Generation, Layer, LayerKind, MAX_PARTS, Part},
+    problem::{Display, MAX_LAYERS, MAX_PROBES, Problem},
+    units::Units,
+};
+
+pub(super) fn problem(json: &Json) -> Result<Problem, Error> {
+    let root = Node::root(json);
+    // The version comes first: a later one may well have fields that are unknown here.
+    if let Json::Object(entries) = json
+        && entries
+            .iter()
+            .any(|(name, value)| name == "version" && matches!(value, Json::Number(n) if *n > VERSION))
+    {
+        return Err(root.fault("has a version above 1, so it needs a newer Heatstack than this"));
+    }
+    let mut fields =
+        root.object("version title geometry inside layers outside probes display transient ask")?;
+    let version = fields.need("version")?;
+    if !matches!(version.json, Json::Number(VERSION)) {
+        return Err(version.fault("must be the number 1"));
+    }
+    if let Some(part) = fields.take("transient").or_else(|| fields.take("ask")) {
+        return Err(part.fault("is not supported yet: this release solves steady problems, forwards"));
+    }
+    let probes = fields.take("probes").map(|list| list.list(0, MAX_PROBES)).transpose()?.unwrap_or_default();
+    Ok(Problem {
+        title: fields.text("title")?.unwrap_or_default(),
+        geometry: geometry(fields.need("geometry")?)?,
+        inside: read_face::face(fields.need("inside")?)?,
+        layers: fields
+            .need("layers")?
+            .list(0, MAX_LAYERS)?
+            .into_iter()
+            .map(layer)
+            .collect::<Result<_, _>>()?,
+        outside: read_face::face(fields.need("outside")?)?,
+        probes: probes.iter().map(|probe| probe.number(Key::ProbeDepth(0))).collect::<Result<_, _>>()?,
+        display: fields.take("display").map(display).transpose()?.unwrap_or_default(),
+    })
+}
+
+fn display(node: Node<'_>) -> Result<Display, Error> {
+    let mut fields = node.object("units temperature axis bore")?;
+    let usual = Units::of(fields.word("units", words::SYSTEMS)?.unwrap_or_default());
+    Ok(Display {
+        units: Units { scale: fields.word("temperature", words::SCALES)?.unwrap_or(usual.scale), ..usual },
+        axis: fields.word("axis", words::AXES)?.unwrap_or_default(),
+        bore: fields.word("bore", words::BORES)?.unwrap_or_default(),
+    })
+}
+
+fn geometry(node: Node<'_>) -> Result<Geometry, Error> {
+    let mut fields = node.object("shape area inner_radius length")?;
+    let shape = fields.need("shape")?;
+    shape.one_of(&["plane", "cylinder", "sphere"])?;
+    let geometry = match shape.text()? {
+        "plane" => Geometry::Plane { area: fields.optional(Key::Area)?.unwrap_or(1.0) },
+        "cylinder" => Geometry::Cylinder {
+            inner_radius: fields.number(Key::InnerRadius)?,
+            length: fields.optional(Key::PipeLength)?.unwrap_or(1.0),
+        },
+        _ => Geometry::Sphere { inner_radius: fields.number(Key::InnerRadius)? },
+    };
+    fields.finish(&format!("a {}", shape.text()?))?;
+    Ok(geometry)
+}
+
+fn layer(node: Node<'_>) -> Result<Layer, Error> {
+    let mut fields = node.object(
+        "name material thickness k resistance parallel emissivities contact heater density specific_heat \
+         generation power current voltage resistivity conductor_length",
+    )?;
+    let (kind, what) = layer_kind(&mut fields)?;
+    let stores_heat =
+        matches!(kind, LayerKind::Solid { .. } | LayerKind::Rated { .. } | LayerKind::SideBySide { .. });
+    let mut layer = Layer::new(&fields.text("name")?.unwrap_or_default(), kind);
+    layer.material = fields.text("material")?;
+    if stores_heat {
+        layer.density = fields.optional(Key::Density)?;
+        layer.specific_heat = fields.optional(Key::SpecificHeat)?;
+    }
+    fields.finish(what)?;
+    Ok(layer)
+}
+
+fn layer_kind(fields: &mut Fields<'_>) -> Result<(LayerKind, &'static str), Error> {
+    if let Some(resistance) = fields.optional(Key::Contact)? {
+        return Ok((LayerKind::Contact { resistance }, "a contact"));
+    }
+    if let Some(flux) = fields.optional(Key::Heater)? {
+        return Ok((LayerKind::Heater { flux }, "a thin heater"));
+    }
+    let thickness = fields.number(Key::Thickness)?;
+    Ok(if let Some(resistance) = fields.optional(Key::Resistance)? {
+        (LayerKind::Rated { thickness, resistance }, "a rated layer")
+    } else if let Some(parts) = fields.take("parallel") {
+        let parts = parts.list(1, MAX_PARTS)?.into_iter().map(part).collect::<Result<_, _>>()?;
+        (LayerKind::SideBySide { thickness, parts }, "a side-by-side layer")
+    } else if let Some(pair) = fields.take("emissivities") {
+        let emissivities = pair.pair([Key::InnerEmissivity, Key::OuterEmissivity])?;
+        (
+            LayerKind::Gap { thickness, emissivities, k: fields.optional(Key::GasK)?.unwrap_or(0.0) },
+            "a radiating gap",
+        )
+    } else {
+        let k = conductivity(fields.need("k")?)?;
+        (LayerKind::Solid { thickness, k, generation: generation(fields)? }, "the rest of this solid")
+    })
+}
+
+fn part(node: Node<'_>) -> Result<Part, Error> {
+    let mut fields = node.object("name fraction k")?;
+    Ok(Part {
+        name: fields.text("name")?.unwrap_or_default(),
+        fraction: fields.number(Key::Fraction(0))?,
+        k: fields.number(Key::PartK(0))?,
+    })
+}
+
+fn conductivity(node: Node<'_>) -> Result<Conductivity, Error> {
+    if !matches!(node.json, Json::Object(_)) {
+        return node.number(Key::K).map(Conductivity::Constant);
+    }
+    let mut fields = node.object("k0 beta reference polynomial table")?;
+    let k = if let Some(list) = fields.take("polynomial") {
+        let coefficients = list.list(1, MAX_COEFFICIENTS)?;
+        Conductivity::Polynomial(
+            coefficients.iter().map(|a| a.number(Key::Coefficient(0))).collect::<Result<_, _>>()?,
+        )
+    } else if let Some(list) = fields.take("table") {
+        let point = |point: &Node<'_>| point.pair([Key::PointTemperature(0), Key::PointK(0)]);
+        Conductivity::Table(list.list(1, MAX_POINTS)?.iter().map(point).collect::<Result<_, _>>()?)
+    } else {
+        Conductivity::Linear {
+            k0: fields.number(Key::K0)?,
+            beta: fields.number(Key::Beta)?,
+            reference: fields.optional(Key::Reference)?.unwrap_or(0.0),
+        }
+    };
+    fields.finish("this form of k")?;
+    Ok(k)
+}
+
+fn generation(fields: &mut Fields<'_>) -> Result<Option<Generation>, Error> {
+    if let Some(rate) = fields.optional(Key::Generation)? {
+        return Ok(Some(Generation::PerVolume(rate)));
+    }
+    if let Some(power) = fields.optional(Key::Power)? {
+        return Ok(Some(Generation::Total(power)));
+    }
+    let drive = if fields.has("voltage") {
+        Drive::Voltage(fields.number(Key::Voltage)?)
+    } else if fields.has("current") {
+        Drive::Current(fields.number(Key::Current)?)
+    } else {
+        return Ok(None);
+    };
+    let resistivity = fields.number(Key::Resistivity)?;
+    Ok(Some(Generation::Electric { drive, resistivity, length: fields.optional(Key::ConductorLength)? }))
+}

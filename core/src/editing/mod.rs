@@ -1,0 +1,10 @@
+//! What an editor does to a problem, apart from changing one number.
+
+mod draft;
+mod history;
+mod kinds;
+mod mend;
+
+pub use draft::{Draft, LayerId};
+pub use history::History;
+pub use kinds::{Condition, Curve, FinShape, FlowKind, Heating, Special};

@@ -1,0 +1,108 @@
+//! Reading and changing any one number of a problem, by its address.
+
+mod key;
+mod slots;
+
+pub(crate) use key::HOTTEST;
+pub use key::{Key, Rule, Spec};
+
+use crate::{
+    conductivity::{self, Conductivity},
+    layer::LayerKind,
+    problem::{Place, Problem},
+    units::{Quantity, Unit, Units, format},
+};
+
+/// One number of a problem.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Input {
+    pub place: Place,
+    pub key: Key,
+}
+
+impl Input {
+    /// `None` where the problem has no such number.
+    pub fn get(self, problem: &Problem) -> Option<f64> {
+        let stored = |key: Key| slots::value(problem, Self { key, ..self });
+        match self.key {
+            Key::InnerDiameter => Some(2.0 * stored(Key::InnerRadius)?),
+            Key::ProbeRadius(index) => {
+                Some(problem.geometry.inner_radius() + stored(Key::ProbeDepth(index))?)
+            }
+            Key::Coefficient(power) => self.shown_coefficients(problem)?.get(power).copied(),
+            key => stored(key),
+        }
+    }
+
+    /// Changes the number, or says why that value will not do.
+    pub fn set(self, problem: &mut Problem, value: f64) -> Result<(), String> {
+        if let Some(objection) = self.key.objection(value) {
+            return Err(format!("{} {objection}.", self.key.label()));
+        }
+        let start = problem.geometry.inner_radius();
+        match self.key {
+            Key::InnerDiameter => Self { key: Key::InnerRadius, ..self }.set(problem, value / 2.0),
+            Key::ProbeRadius(index) if value >= start => {
+                self.move_probe(problem, index, format::round(value - start, 13))
+            }
+            Key::ProbeRadius(_) => Err(self.outside_the_body(problem)),
+            Key::ProbeDepth(index) => self.move_probe(problem, index, value),
+            Key::Coefficient(power) => self.set_coefficient(problem, power, value),
+            _ => {
+                slots::store(problem, self, value);
+                Ok(())
+            }
+        }
+    }
+
+    /// Reads what was typed, in the problem's units, and changes the number to it.
+    pub fn set_typed(self, problem: &mut Problem, typed: &str) -> Result<(), String> {
+        self.set(problem, problem.display.units.read(self.key.spec().quantity, typed)?)
+    }
+
+    fn move_probe(self, problem: &mut Problem, index: usize, depth: f64) -> Result<(), String> {
+        if !problem.holds_depth(depth) {
+            return Err(self.outside_the_body(problem));
+        }
+        slots::store(problem, Self { key: Key::ProbeDepth(index), ..self }, depth);
+        Ok(())
+    }
+
+    fn outside_the_body(self, problem: &Problem) -> String {
+        let start =
+            if matches!(self.key, Key::ProbeRadius(_)) { problem.geometry.inner_radius() } else { 0.0 };
+        let [from, to] = [start, start + problem.thickness()]
+            .map(|end| problem.display.units.show_entry(Quantity::Thickness, end));
+        format!("A probe must lie in the body, from {from} to {to}.")
+    }
+
+    fn shown_coefficients(self, problem: &Problem) -> Option<Vec<f64>> {
+        let Place::Layer(index) = self.place else { return None };
+        let LayerKind::Solid { k: Conductivity::Polynomial(stored), .. } = &problem.layers.get(index)?.kind
+        else {
+            return None;
+        };
+        let (k, degree) = polynomial_units(problem.display.units);
+        Some(conductivity::rebase(stored, 1.0 / k.size, degree.size, -degree.offset * degree.size))
+    }
+
+    fn set_coefficient(self, problem: &mut Problem, power: usize, value: f64) -> Result<(), String> {
+        let mut shown = self.shown_coefficients(problem).unwrap_or_default();
+        if let Some(coefficient) = shown.get_mut(power) {
+            *coefficient = value;
+        }
+        let (k, degree) = polynomial_units(problem.display.units);
+        let stored = conductivity::rebase(&shown, k.size, 1.0 / degree.size, degree.offset);
+        if let Some(objection) = stored.iter().find_map(|&coefficient| self.key.objection(coefficient)) {
+            return Err(format!("{} {objection}.", self.key.label()));
+        }
+        for (power, coefficient) in stored.into_iter().enumerate() {
+            slots::store(problem, Self { key: Key::Coefficient(power), ..self }, coefficient);
+        }
+        Ok(())
+    }
+}
+
+fn polynomial_units(units: Units) -> (Unit, Unit) {
+    (units.unit(Quantity::Conductivity), units.unit(Quantity::Temperature))
+}

@@ -1,0 +1,154 @@
+//! The problem, and the names of the places in it.
+
+use crate::{face::Face, geometry::Geometry, layer::Layer, units::Units};
+
+/// The most layers that a problem may have.
+pub const MAX_LAYERS: usize = 200;
+/// The most probes that a problem may have.
+pub const MAX_PROBES: usize = 200;
+
+/// A layered wall, pipe or sphere and the conditions on its two faces.
+///
+/// It is built from its JSON document, with [`Problem::from_json`] or through serde.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Problem {
+    #[doc(hidden)]
+    pub title: String,
+    #[doc(hidden)]
+    pub geometry: Geometry,
+    #[doc(hidden)]
+    pub inside: Face,
+    #[doc(hidden)]
+    pub layers: Vec<Layer>,
+    #[doc(hidden)]
+    pub outside: Face,
+    /// Depths from the inside face.
+    #[doc(hidden)]
+    pub probes: Vec<f64>,
+    #[doc(hidden)]
+    pub display: Display,
+}
+
+/// How the page shows a problem. None of it changes a number.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Display {
+    pub units: Units,
+    pub axis: Axis,
+    pub bore: Bore,
+}
+
+/// What the width of a layer in the profile stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Axis {
+    #[default]
+    ToScale,
+    Equal,
+    ByResistance,
+}
+
+/// How the size of the hole in a pipe or sphere is typed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Bore {
+    #[default]
+    Radius,
+    Diameter,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    Inside,
+    Outside,
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::Inside, Self::Outside];
+
+    pub fn name(self) -> &'static str {
+        self.pick("Inside", "Outside")
+    }
+
+    pub fn opposite(self) -> Self {
+        self.pick(Self::Outside, Self::Inside)
+    }
+
+    /// Turns heat leaving the body through this face into heat flowing outwards, and back.
+    pub fn outwards(self) -> f64 {
+        self.pick(-1.0, 1.0)
+    }
+
+    pub fn pick<T>(self, inside: T, outside: T) -> T {
+        match self {
+            Self::Inside => inside,
+            Self::Outside => outside,
+        }
+    }
+}
+
+/// A part of a problem that inputs, warnings and errors belong to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    Geometry,
+    Face(Side),
+    Layer(usize),
+    Probes,
+}
+
+#[doc(hidden)]
+impl Problem {
+    pub fn face(&self, side: Side) -> &Face {
+        side.pick(&self.inside, &self.outside)
+    }
+
+    pub fn face_mut(&mut self, side: Side) -> &mut Face {
+        side.pick(&mut self.inside, &mut self.outside)
+    }
+
+    pub fn thickness(&self) -> f64 {
+        self.depth_of(self.layers.len())
+    }
+
+    /// The depth of an interface: 0 is the inside face, and `n` lies after the `n`th layer.
+    pub fn depth_of(&self, interface: usize) -> f64 {
+        self.layers.iter().take(interface).fold(0.0, |depth, layer| depth + layer.thickness())
+    }
+
+    /// The radius of an interface; for a plane wall, its depth.
+    pub fn radius_of(&self, interface: usize) -> f64 {
+        self.geometry.inner_radius() + self.depth_of(interface)
+    }
+
+    pub fn face_radius(&self, side: Side) -> f64 {
+        self.radius_of(side.pick(0, self.layers.len()))
+    }
+
+    /// Whether a depth lies in the body, allowing for the rounding in a sum of thicknesses.
+    pub fn holds_depth(&self, depth: f64) -> bool {
+        (0.0..=self.thickness() * (1.0 + DEPTH_ROUNDING)).contains(&depth)
+    }
+
+    /// The short name of a place, for a label.
+    pub fn name_of(&self, place: Place) -> String {
+        match place {
+            Place::Geometry => self.geometry.shape().name().into(),
+            Place::Face(side) => side.name().into(),
+            Place::Probes => "Probes".into(),
+            Place::Layer(index) => self.layers.get(index).map(|layer| layer.label(index)).unwrap_or_default(),
+        }
+    }
+
+    /// The name of a place for a message, which tells two layers of one name apart.
+    pub fn address_of(&self, place: Place) -> String {
+        match place {
+            Place::Face(side) => format!("{} face", side.name()),
+            Place::Layer(index) => match self.layers.get(index).filter(|layer| !layer.name.is_empty()) {
+                Some(layer) => format!("Layer {} ({})", index + 1, layer.name),
+                None => format!("Layer {}", index + 1),
+            },
+            Place::Geometry | Place::Probes => self.name_of(place),
+        }
+    }
+}
+
+/// Relative slack within which a depth counts as lying on an interface.
+pub(crate) const DEPTH_ROUNDING: f64 = 1e-12;

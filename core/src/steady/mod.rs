@@ -1,0 +1,47 @@
+//! The one steady solver.
+//!
+//! Sources do not depend on temperature, so one heat rate fixes all the others; then one temperature fixes all the
+//! others, as each layer carries it across. That leaves one equation in one unknown, solved directly where it is
+//! linear and by a bracketed search otherwise.
+
+mod body;
+mod check;
+mod slab;
+mod strips;
+mod surface;
+
+pub(crate) use slab::{Law, Slab};
+pub(crate) use surface::{Path, SurfaceState};
+
+use crate::{Error, Problem, Solution, problem::Side, warning};
+use body::Body;
+
+impl Problem {
+    /// Solves for the steady state.
+    ///
+    /// # Errors
+    /// If the parts do not fit together, if there is no steady state or none above absolute zero, or if the search
+    /// cannot meet its tolerance. The error names the layer or face, and the cause.
+    pub fn solve(&self) -> Result<Solution, Error> {
+        let mut solution = solve_isothermal_planes(self)?;
+        let mut notes = warning::collect(self, &solution);
+        match strips::heat_rate(self) {
+            Ok(bound) => solution.heat_rate_adiabatic_paths = bound,
+            Err(note) => notes.push(note),
+        }
+        solution.warnings =
+            notes.iter().map(|note| format!("{}: {}", self.address_of(note.place), note.text)).collect();
+        solution.detail.notes = notes;
+        Ok(solution)
+    }
+}
+
+fn solve_isothermal_planes(problem: &Problem) -> Result<Solution, Error> {
+    check::fits_together(problem)?;
+    let mut body = Body::new(problem);
+    body.balance()?;
+    let surfaces = Side::BOTH.map(|side| body.surface_state(side));
+    let solution = Solution::gather(problem, body.slabs, body.temperatures, body.heat_rates, surfaces);
+    check::is_physical(problem, &solution)?;
+    Ok(solution)
+}

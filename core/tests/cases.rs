@@ -1,0 +1,45 @@
+//! Problems with known answers. `cases/README.md` says where they are from.
+
+use heatstack_core::Problem;
+use serde_json::Value;
+
+fn check(cases: &str, count: usize) {
+    let cases: Vec<Value> = serde_json::from_str(cases).expect("a list of cases");
+    assert_eq!(cases.len(), count);
+    let mut failures = Vec::new();
+    for case in &cases {
+        let (id, tolerance) = (&case["id"], case["tolerance"].as_f64().expect("a tolerance"));
+        let solution = Problem::from_json(&case["problem"].to_string()).and_then(|problem| problem.solve());
+        let results =
+            serde_json::to_value(solution.unwrap_or_else(|error| panic!("{id}: {error}"))).expect("JSON");
+        for (pointer, expected) in case["expect"].as_object().expect("expectations") {
+            let expected = expected.as_f64().expect("a number");
+            let allowed = if expected == 0.0 { tolerance } else { tolerance * expected.abs() };
+            let found = results.pointer(pointer).and_then(Value::as_f64);
+            if !found.is_some_and(|found| (found - expected).abs() <= allowed) {
+                failures.push(format!("{id} {pointer}: expected {expected}, found {found:?}"));
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn textbook() {
+    check(include_str!("cases/textbook.json"), 12);
+}
+
+#[test]
+fn published() {
+    check(include_str!("cases/published.json"), 40);
+}
+
+#[test]
+fn reports() {
+    check(include_str!("cases/reports.json"), 5);
+}
+
+#[test]
+fn computed() {
+    check(include_str!("cases/computed.json"), 53);
+}
