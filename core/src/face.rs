@@ -3,7 +3,6 @@
 use crate::{convection::Film, fin::Fins};
 
 #[derive(Clone, Debug, PartialEq)]
-#[expect(clippy::large_enum_variant, reason = "a problem has just two faces")]
 pub enum Face {
     Temperature(f64),
     /// Any mix of convection, radiation and heat input. With none of them, the face is insulated.

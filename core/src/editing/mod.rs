@@ -7,4 +7,4 @@ mod mend;
 
 pub use draft::{Draft, LayerId};
 pub use history::History;
-pub use kinds::{Condition, Curve, FinShape, FlowKind, Heating, Special};
+pub use kinds::{AIR_SPACE, Condition, Curve, FinShape, FlowKind, Heating, Special};

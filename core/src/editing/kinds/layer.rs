@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// The R-value of an unventilated air space of 25 to 300 mm with heat flowing sideways (ISO 6946), m²·K/W.
-const AIR_SPACE: f64 = 0.18;
+pub const AIR_SPACE: f64 = 0.18;
 /// A current starts out in Nichrome, Ω·m.
 const NICHROME_RESISTIVITY: f64 = 1.1e-6;
 

@@ -5,4 +5,4 @@ mod layer;
 
 pub(super) use face::h_as_number;
 pub use face::{Condition, FinShape, FlowKind};
-pub use layer::{Curve, Heating, Special};
+pub use layer::{AIR_SPACE, Curve, Heating, Special};

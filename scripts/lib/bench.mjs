@@ -1,0 +1,95 @@
+// Measures the release site beside a blank page with one slider, in one run. docs/performance.md has the method.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { chromium } from "@playwright/test";
+import { host, launchOptions } from "./host.mjs";
+
+const ROUNDS = 7;
+const MOVES = 120;
+const IDLE_MS = 2000;
+const FRAME_MS = 1000 / 60;
+
+/** @typedef {{ name: string, url: string, handle: string, way: [number, number] }} Subject */
+/** @typedef {{ bytes: number, move: number, idle: number }} Reading */
+
+/**
+ * @param {import("@playwright/test").Browser} browser
+ * @param {Subject} subject
+ * @returns {Promise<Reading>}
+ */
+async function measure(browser, { url, handle, way }) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const session = await page.context().newCDPSession(page);
+  let bytes = 0;
+  session.on("Network.loadingFinished", ({ encodedDataLength }) => (bytes += encodedDataLength));
+  await session.send("Network.enable");
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const busyMs = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
+  };
+
+  await page.goto(url);
+  const slider = page.getByRole("slider", { name: handle });
+  const box = await slider.boundingBox();
+  if (!box) throw new Error(`${handle} is not on screen`);
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  // Steps of 6 px, to and fro, so that every move changes the value.
+  const sweep = async () => {
+    for (let move = 0; move < MOVES; move++) {
+      const offset = 6 * (1 + Math.abs((move % 30) - 15));
+      await Promise.all([page.mouse.move(x + way[0] * offset, y + way[1] * offset), sleep(FRAME_MS)]);
+    }
+  };
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await sweep(); // Lets the engine compile what is hot.
+  const beforeMoves = await busyMs();
+  await sweep();
+  const move = ((await busyMs()) - beforeMoves) / MOVES;
+  await page.mouse.up();
+
+  await sleep(1000);
+  const beforeIdle = await busyMs();
+  await sleep(IDLE_MS);
+  const idle = ((await busyMs()) - beforeIdle) / (IDLE_MS / 1000);
+  await page.close();
+  return { bytes, move, idle };
+}
+
+/**
+ * @param {Reading[]} readings
+ * @param {keyof Reading} figure
+ * @returns {number}
+ */
+function median(readings, figure) {
+  return readings.map((reading) => reading[figure]).sort((a, b) => a - b)[readings.length >> 1];
+}
+
+const [site, blank] = [await host("dist"), await host("scripts/lib/blank")];
+/** @type {Subject[]} */
+const subjects = [
+  { name: "blank page", url: blank.url, handle: "Slider", way: [1, 0] },
+  { name: "temperature drag", url: site.url, handle: "Inside temperature", way: [0, 1] },
+  { name: "thickness drag", url: site.url, handle: "Thickness of Rock wool", way: [-1, 0] },
+];
+const browser = await chromium.launch(launchOptions);
+/** @type {Reading[][]} */
+const readings = subjects.map(() => []);
+// The subjects take turns, so that a slow spell of the machine falls on all alike.
+for (let round = 0; round < Number(process.env.ROUNDS ?? ROUNDS); round++) {
+  for (const [index, subject] of subjects.entries()) readings[index].push(await measure(browser, subject));
+}
+console.log(`Chromium ${browser.version()}, medians of ${readings[0].length} rounds`);
+console.table(
+  subjects.map(({ name }, index) => ({
+    name,
+    "gzipped kB": (median(readings[index], "bytes") / 1000).toFixed(1),
+    "ms per move": median(readings[index], "move").toFixed(2),
+    "× blank": (median(readings[index], "move") / median(readings[0], "move")).toFixed(2),
+    "ms per idle s": median(readings[index], "idle").toFixed(2),
+  })),
+);
+await browser.close();
+site.close();
+blank.close();

@@ -1,0 +1,77 @@
+//! Finding, measuring and focusing elements.
+
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{
+    Element, Event, HtmlElement, HtmlInputElement, ResizeObserver, ScrollIntoViewOptions,
+    ScrollLogicalPosition,
+};
+
+pub fn find(selector: &str) -> Option<Element> {
+    document().query_selector(selector).ok()?
+}
+
+pub fn find_all(selector: &str) -> Vec<Element> {
+    let Ok(list) = document().query_selector_all(selector) else { return Vec::new() };
+    (0..list.length()).filter_map(|index| list.get(index)?.dyn_into().ok()).collect()
+}
+
+/// The nearest element at or above an event's target that matches.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_ref::<Element>()?.closest(selector).ok()?
+}
+
+pub fn focused() -> Option<Element> {
+    document().active_element()
+}
+
+/// Gives it the keyboard, and selects its text if it has any.
+pub fn focus(element: &Element) {
+    _ = element.unchecked_ref::<HtmlElement>().focus();
+    if let Some(input) = element.dyn_ref::<HtmlInputElement>() {
+        input.select();
+    }
+}
+
+/// Acts on an element once the page has caught up with the latest change.
+pub fn when_drawn(selector: String, act: fn(&Element)) {
+    request_animation_frame(move || {
+        if let Some(element) = find(&selector) {
+            act(&element);
+        }
+    });
+}
+
+/// Scrolls just enough to show it.
+pub fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// Its left, top, right and bottom in the viewport. This forces a layout.
+pub fn edges(element: &Element) -> [f64; 4] {
+    let rect = element.get_bounding_client_rect();
+    [rect.left(), rect.top(), rect.right(), rect.bottom()]
+}
+
+/// Reports its width and height, now and whenever they change, for as long as the page lives.
+pub fn watch_size(element: &Element, report: impl Fn([f64; 2]) + 'static) {
+    let watched = element.clone();
+    let measure = move || report([watched.client_width(), watched.client_height()].map(f64::from));
+    measure();
+    if let Ok(observer) =
+        ResizeObserver::new(Closure::<dyn Fn()>::new(measure).into_js_value().unchecked_ref())
+    {
+        observer.observe(element);
+    }
+}
+
+/// If the latest change removes the focused element, the focus goes to the first that matches, not back to the top.
+pub fn rescue_focus(selector: String) {
+    when_drawn(selector, |element| {
+        if focused().is_none_or(|focused| focused.tag_name() == "BODY") {
+            focus(element);
+        }
+    });
+}

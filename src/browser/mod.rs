@@ -1,0 +1,7 @@
+//! The only place that knows the browser's own interfaces.
+
+pub mod address;
+pub mod canvas;
+pub mod element;
+pub mod page;
+pub mod text;

@@ -1,0 +1,53 @@
+//! The page as a whole.
+
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, closure::Closure};
+
+use crate::look::Theme;
+
+/// Takes away what `index.html` shows while the program loads.
+pub fn remove_placeholder() {
+    if let Some(placeholder) = document().get_element_by_id("placeholder") {
+        placeholder.remove();
+    }
+}
+
+/// After a panic nothing here can be trusted to run, so it only uncovers the message that `index.html` holds.
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        if let Some(body) = document().body() {
+            _ = body.set_attribute("data-trouble", "crashed");
+        }
+    }));
+}
+
+/// Light or dark, following the system.
+pub fn theme() -> ReadSignal<Theme> {
+    let (theme, set_theme) = signal(Theme::Light);
+    if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
+        let watched = query.clone();
+        let update = move || set_theme.set(if watched.matches() { Theme::Dark } else { Theme::Light });
+        update();
+        query.set_onchange(Some(Closure::<dyn Fn()>::new(update).into_js_value().unchecked_ref()));
+    }
+    theme
+}
+
+pub fn set_title(title: &str) {
+    document().set_title(title);
+}
+
+pub fn pixel_ratio() -> f64 {
+    window().device_pixel_ratio()
+}
+
+pub fn viewport() -> [f64; 2] {
+    [window().inner_width(), window().inner_height()]
+        .map(|size| size.ok().and_then(|size| size.as_f64()).unwrap_or(0.0))
+}
+
+/// In seconds, from some start.
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |performance| performance.now() / 1000.0)
+}

@@ -1,0 +1,59 @@
+//! The heat rate and its companions, over the profile.
+
+use heatstack_core::{problem::Axis, units::format::NO_VALUE};
+use leptos::prelude::*;
+
+use crate::{
+    results::{self, Stat},
+    state::{Store, distinct},
+    widgets::{Item, segmented},
+};
+
+#[component]
+pub fn Headline() -> impl IntoView {
+    let store = Store::from_context();
+    let content = move || {
+        let outcome = store.outcome.read();
+        let answer = outcome.answer();
+        let no_answer = || Stat { label: "Heat rate".into(), number: NO_VALUE.into(), unit: "" };
+        let Stat { label, number, unit } = answer.map_or_else(no_answer, results::heat_rate);
+        view! {
+            <div class="main">
+                <dt id="heat-rate-label">{label}</dt>
+                <dd>
+                    <output name="heat_rate" aria-labelledby="heat-rate-label" aria-live="off" data-si=answer.map(|solved| solved.solution.heat_rate.to_string())>
+                        {number}" "<small>{unit}</small>
+                    </output>
+                </dd>
+            </div>
+            {stats(answer.map(results::headline).unwrap_or_default())}
+        }
+    };
+    view! { <dl class="stats headline">{content}</dl> }
+}
+
+/// The terms of a `<dl class="stats">`.
+pub fn stats(stats: Vec<Stat>) -> AnyView {
+    let term = |Stat { label, number, unit }: Stat| view! { <div><dt>{label}</dt><dd>{number}" "<small>{unit}</small></dd></div> };
+    stats.into_iter().map(term).collect_view().into_any()
+}
+
+#[component]
+pub fn AxisSwitch() -> impl IntoView {
+    let store = Store::from_context();
+    let shown = distinct(move || {
+        store.watch(|history| {
+            let problem = &history.present().problem;
+            (super::profile::axis_of(problem), problem.geometry.is_solid())
+        })
+    });
+    segmented("Widths of the layers", "axis", move || {
+        let (present, is_solid) = shown.get();
+        let axes =
+            [("To scale", Axis::ToScale), ("Equal", Axis::Equal), ("By resistance", Axis::ByResistance)];
+        let item = |&(label, axis): &(&str, Axis)| {
+            Item::edit(label, move |draft| draft.problem.display.axis = axis).chosen(axis == present)
+        };
+        axes[..if is_solid { 2 } else { 3 }].iter().map(item).collect()
+    })
+}

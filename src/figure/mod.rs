@@ -1,0 +1,52 @@
+//! The one picture: headline, temperature profile, resistance network and share bar.
+//!
+//! Scales, label placement and layout are plain functions; the components only bind them to the page.
+
+mod headline;
+mod network;
+mod profile;
+mod rect;
+mod share_bar;
+mod type_setting;
+
+use leptos::prelude::*;
+
+pub use headline::stats;
+pub use profile::readings;
+pub use type_setting::{FONT_FAMILY, Font};
+
+use crate::{
+    notices::Refusal,
+    results,
+    state::{Store, distinct},
+};
+use headline::{AxisSwitch, Headline};
+use network::NetworkDiagram;
+use profile::{Profile, Viewport};
+use share_bar::ShareBar;
+
+#[component]
+pub fn Figure() -> impl IntoView {
+    let store = Store::from_context();
+    let viewport = Viewport::new(store);
+    let is_stale = distinct(move || store.outcome.read().refusal.is_some());
+    let remarks =
+        distinct(move || store.outcome.read().answer().map(results::remarks).unwrap_or_default().join(" "));
+    // Spoken once a gesture is over, not at each move.
+    let description = move || {
+        let text = (!store.dragging.get()).then(|| store.outcome.read().answer().map(results::describe));
+        text.flatten().unwrap_or_default()
+    };
+    view! {
+        <section class="panel figure" class:stale=is_stale aria-label="Figure">
+            <Headline />
+            <AxisSwitch />
+            <Profile viewport />
+            <NetworkDiagram viewport />
+            <ShareBar viewport />
+            <p class="figure-remarks">{move || remarks.get()}</p>
+            <p id="description" class="unseen" aria-live="polite">{description}</p>
+            <Refusal />
+        </section>
+    }
+}

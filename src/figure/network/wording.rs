@@ -1,0 +1,73 @@
+//! The texts of the network, before they have places.
+
+use heatstack_core::{
+    network::{Branch, Element, Stage},
+    units::Quantity,
+};
+
+use crate::state::Solved;
+
+pub struct Wording {
+    /// The temperature at each node.
+    pub nodes: Vec<String>,
+    /// For each stage, each of its branches.
+    pub branches: Vec<Vec<BranchWords>>,
+    /// Gives the units, where the numbers go without.
+    pub legend: Option<String>,
+}
+
+pub struct BranchWords {
+    pub value: String,
+    pub name: String,
+    /// Follows the name, and is never cut short.
+    pub suffix: String,
+    pub terminal: Option<String>,
+}
+
+impl Wording {
+    pub fn new(solved: &Solved, with_units: bool) -> Self {
+        let units = solved.units();
+        let temperature =
+            |value: f64| if with_units { solved.temperature(value) } else { solved.degrees(value) };
+        let branch_words = |stage: &Stage, branch: &Branch| {
+            let heat_rate = || units.show(Quantity::HeatRate, branch.heat_rate.abs());
+            let (value, shows_rate) = match branch.element {
+                Element::Resistor(Some(resistance)) if with_units => {
+                    (units.show(Quantity::Resistance, resistance), false)
+                }
+                Element::Resistor(Some(resistance)) => {
+                    (units.number(Quantity::Resistance, resistance), false)
+                }
+                Element::Resistor(None) => (heat_rate(), true),
+                _ => (format!("{}{}", if branch.heat_rate < 0.0 { '−' } else { '+' }, heat_rate()), true),
+            };
+            let is_first = std::ptr::eq(branch, &stage.branches[0]);
+            let warning = if is_first && solved.has_warning(stage.place) { "⚠ " } else { "" };
+            BranchWords {
+                value,
+                name: format!("{warning}{}", branch.name),
+                suffix: if stage.branches.len() > 1 && !shows_rate {
+                    format!(" · {}", heat_rate())
+                } else {
+                    String::new()
+                },
+                terminal: branch.terminal.map(temperature),
+            }
+        };
+        let symbol = |quantity: Quantity| units.unit(quantity).symbol;
+        Self {
+            nodes: solved
+                .network
+                .nodes
+                .iter()
+                .map(|node| node.temperature.map(temperature).unwrap_or_default())
+                .collect(),
+            branches: (solved.network.stages.iter())
+                .map(|stage| stage.branches.iter().map(|branch| branch_words(stage, branch)).collect())
+                .collect(),
+            legend: (!with_units).then(|| {
+                format!("T in {}, R in {}", symbol(Quantity::Temperature), symbol(Quantity::Resistance))
+            }),
+        }
+    }
+}

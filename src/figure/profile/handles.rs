@@ -1,0 +1,166 @@
+//! The handles over the canvas: sliders for mouse, touch and keyboard.
+
+use heatstack_core::{
+    editing::LayerId,
+    input::Key,
+    problem::{Place, Side},
+    radiation::ABSOLUTE_ZERO,
+    units::{Units, format},
+};
+use leptos::{
+    ev::{KeyboardEvent, PointerEvent},
+    prelude::*,
+};
+
+use super::{
+    Viewport,
+    gestures::{self, Pull},
+    grip::{self, Grip},
+    x_axis::has_two_handles,
+};
+use crate::{
+    pointing,
+    state::{Solved, Store, distinct},
+    widgets::drag,
+};
+
+/// Stays the same while its handle is dragged or its layer is moved, so the element keeps pointer and focus.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum HandleId {
+    Driving(Side),
+    Surroundings(Side),
+    Thickness(LayerId),
+}
+
+#[derive(Clone, PartialEq)]
+struct Handle {
+    id: HandleId,
+    grip: Grip,
+    name: String,
+    colour: Option<crate::look::Rgb>,
+    units: Units,
+}
+
+#[component]
+pub fn Handles(viewport: Viewport) -> impl IntoView {
+    let store = Store::from_context();
+    let handles = Memo::new(move |previous: Option<&Vec<Handle>>| {
+        let (outcome, layout, theme) = (store.outcome.read(), viewport.layout.read(), store.theme.get());
+        let (Some(solved), Some(layout)) = (outcome.answer(), &*layout) else {
+            // A handle that has pulled the problem past having an answer must stay, to pull it back.
+            let is_same_stack = outcome
+                .picture
+                .as_ref()
+                .is_some_and(|old| store.peek(|now| now.ids().len() == old.problem.layers.len()));
+            return previous.filter(|_| is_same_stack).cloned().unwrap_or_default();
+        };
+        let handle = |grip: Grip| {
+            let (id, name) = identify(store, solved, grip)?;
+            let colour = if let Place::Face(side) = grip.input.place {
+                Some(theme.of_face(&solved.problem, side))
+            } else {
+                None
+            };
+            Some(Handle { id, grip, name, colour, units: solved.units() })
+        };
+        grip::all(solved, layout).into_iter().filter_map(handle).collect()
+    });
+    let ids = distinct(move || handles.read().iter().map(|handle| handle.id).collect::<Vec<_>>());
+    view! { <For each=move || ids.get() key=|id| *id children=move |id| slider(store, viewport, handles, id) /> }
+}
+
+fn identify(store: Store, solved: &Solved, grip: Grip) -> Option<(HandleId, String)> {
+    Some(match grip.input.place {
+        Place::Face(side)
+            if grip.input.key == Key::Surroundings && has_two_handles(solved.problem.face(side)) =>
+        {
+            (HandleId::Surroundings(side), format!("{} surroundings", side.name()))
+        }
+        Place::Face(side) => (HandleId::Driving(side), format!("{} temperature", side.name())),
+        place @ Place::Layer(index) => (
+            HandleId::Thickness(store.peek(|draft| draft.ids().get(index).copied())?),
+            format!("Thickness of {}", solved.problem.name_of(place)),
+        ),
+        Place::Geometry | Place::Probes => return None,
+    })
+}
+
+fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: HandleId) -> AnyView {
+    let handle = distinct(move || handles.read().iter().find(|handle| handle.id == id).cloned());
+    let travel = move |handle: &Handle| {
+        viewport
+            .layout
+            .read_untracked()
+            .as_ref()
+            .map(|layout| gestures::travel(handle.grip, layout, handle.units))
+    };
+    let text =
+        move |read: fn(&Handle) -> String| move || handle.read().as_ref().map(read).unwrap_or_default();
+    // The ends are for a keyboard and a screen reader, so they can wait until a drag is over.
+    let end = move |which: usize| {
+        move || {
+            if store.dragging.get() {
+                return handle.read_untracked().as_ref().and_then(travel).map(|ends| plain(ends[which]));
+            }
+            viewport.layout.track();
+            handle.read().as_ref().and_then(travel).map(|ends| plain(ends[which]))
+        }
+    };
+    let press = move |event: PointerEvent| {
+        drag::begin(store, &event, &|| {
+            let (handle, layout) = (handle.get_untracked()?, viewport.layout.get_untracked()?);
+            Some(Box::new(Pull::start(store, viewport, handle.grip, &layout, handle.units)))
+        });
+    };
+    let key_down = move |event: KeyboardEvent| {
+        let Some(handle) = handle.get_untracked().filter(|_| !store.dragging.get_untracked()) else { return };
+        let (input, is_temperature) = (handle.grip.input, handle.grip.is_temperature());
+        let unit = handle.units.unit(input.key.spec().quantity);
+        let Some((value, ends)) = store.peek(|draft| input.get(&draft.problem)).zip(travel(&handle)) else {
+            return;
+        };
+        let is_browsers = event.alt_key() || event.ctrl_key() || event.meta_key();
+        if let Some(shown) =
+            gestures::after_key(&event.key(), event.shift_key(), unit.express(value), ends, is_temperature)
+                .filter(|_| !is_browsers)
+        {
+            event.prevent_default();
+            gestures::preview(store, input, unit.to_si(format::round(shown, 12)).max(ABSOLUTE_ZERO));
+        }
+    };
+    // A key that is held down is one undo step.
+    let settle = move || {
+        if !store.dragging.get_untracked() {
+            store.commit();
+        }
+    };
+    let (class, orientation) = match id {
+        HandleId::Thickness(_) => ("handle edge", "horizontal"),
+        HandleId::Driving(_) => ("handle knob", "vertical"),
+        HandleId::Surroundings(_) => ("handle knob surroundings", "vertical"),
+    };
+    view! {
+        <div class=class role="slider" tabindex="0" aria-orientation=orientation
+            aria-label=text(|handle| handle.name.clone())
+            aria-valuenow=text(|handle| plain(handle.units.unit(handle.grip.input.key.spec().quantity).express(handle.grip.value)))
+            aria-valuetext=text(|handle| handle.units.show_entry(handle.grip.input.key.spec().quantity, handle.grip.value))
+            aria-valuemin=end(0) aria-valuemax=end(1)
+            data-place=text(|handle| pointing::tag(handle.grip.input.place))
+            style=text(style)
+            on:pointerdown=press on:keydown=key_down on:keyup=move |_| settle() on:blur=move |_| settle()></div>
+    }
+    .into_any()
+}
+
+fn style(handle: &Handle) -> String {
+    let [x, y] = handle.grip.at;
+    format!(
+        "translate: {x:.1}px {y:.1}px{}",
+        handle.colour.map(|colour| format!("; color: {colour}")).unwrap_or_default()
+    )
+}
+
+/// A number as ARIA wants it.
+fn plain(value: f64) -> String {
+    (format::round(value, 10) + 0.0).to_string()
+}

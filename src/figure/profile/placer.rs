@@ -1,0 +1,86 @@
+//! Finds each label a place near its point that is clear of the curve and of everything placed before it.
+
+use crate::figure::rect::{Point, Rect};
+
+/// How many rows above or below its point a label may move before it is left out.
+const FURTHEST: u8 = 5;
+
+pub struct Placer<'a> {
+    pub bounds: Rect,
+    pub lines: &'a [Vec<Point>],
+    pub taken: Vec<Rect>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Request {
+    pub point: Point,
+    pub size: [f64; 2],
+    /// The radius of whatever marks the point.
+    pub clearance: f64,
+    /// Whether straight above or below is best. Beside is best for a point on an interface's line.
+    pub is_centred: bool,
+}
+
+impl Placer<'_> {
+    /// The place, and whether it is so far off that it needs a leader.
+    pub fn place(
+        &mut self,
+        Request { point: [x, y], size: [width, height], clearance, is_centred }: Request,
+    ) -> Option<(Rect, bool)> {
+        let shifts = if is_centred { [0.0, 1.0, -1.0] } else { [1.0, -1.0, 0.0] };
+        for row in 0..FURTHEST {
+            let rise = clearance + height / 2.0 + f64::from(row) * (height + 1.0);
+            for shift in shifts {
+                for way in [-1.0, 1.0] {
+                    let centre = (x + shift * (width / 2.0 + 4.0))
+                        .max(self.bounds.left + width / 2.0)
+                        .min(self.bounds.right - width / 2.0);
+                    let candidate = Rect::around([centre, y + way * rise], width, height);
+                    if self.is_clear(candidate) {
+                        self.taken.push(candidate);
+                        return Some((candidate, row > 0));
+                    }
+                }
+            }
+        }
+        None
+    }
+
+    pub fn is_clear(&self, candidate: Rect) -> bool {
+        let padded = Rect::around(candidate.centre(), candidate.width() + 3.0, candidate.height() + 3.0);
+        let crosses = |pair: &[Point]| {
+            pair[0][0].max(pair[1][0]) >= padded.left
+                && pair[0][0].min(pair[1][0]) <= padded.right
+                && padded.clip(pair[0], pair[1]).is_some()
+        };
+        self.bounds.encloses(candidate)
+            && !self.taken.iter().any(|other| other.overlaps(candidate))
+            && !self.lines.iter().any(|line| line.windows(2).any(crosses))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn crowded_labels_keep_off_the_line_and_each_other() {
+        let lines = [vec![[0.0, 150.0], [300.0, 150.0]]];
+        let mut placer = Placer {
+            bounds: Rect { left: 0.0, top: 0.0, right: 300.0, bottom: 300.0 },
+            lines: &lines,
+            taken: Vec::new(),
+        };
+        let request = |step: u8| Request {
+            point: [100.0 + 7.0 * f64::from(step), 150.0],
+            size: [40.0, 16.0],
+            clearance: 5.0,
+            is_centred: false,
+        };
+        let places: Vec<Rect> = (0..12).map(|step| placer.place(request(step)).unwrap().0).collect();
+        for (index, place) in places.iter().enumerate() {
+            assert!(place.bottom < 150.0 || place.top > 150.0);
+            assert!(places[..index].iter().all(|other| !other.overlaps(*place)));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Pointing at the profile reads it off, and a click pins a probe there.
+
+use heatstack_core::{
+    problem::Place,
+    units::{Quantity, format},
+};
+use leptos::{
+    ev::{MouseEvent, PointerEvent},
+    prelude::*,
+};
+
+use super::{Viewport, layout::Layout};
+use crate::{
+    figure::rect::Point,
+    state::{Solved, Store, set_if_changed},
+};
+
+/// A reading is taken at the roundest position within this many px of the pointer.
+const AIM: f64 = 2.0;
+
+#[component]
+pub fn Readout(viewport: Viewport) -> impl IntoView {
+    let store = Store::from_context();
+    let pointer: RwSignal<Option<Point>> = RwSignal::new(None);
+    let position = |event: &MouseEvent| [event.offset_x(), event.offset_y()].map(f64::from);
+    let follow = move |event: PointerEvent| {
+        if event.pointer_type() != "touch" && !store.dragging.get_untracked() {
+            let at = position(&event);
+            pointer.set(Some(at));
+            set_if_changed(
+                store.pointed,
+                viewport.layout.read_untracked().as_ref().and_then(|layout| layout.place_at(at[0])),
+            );
+        }
+    };
+    let pin = move |event: MouseEvent| {
+        let depth = store.outcome.with_untracked(|outcome| {
+            depth_at(outcome.answer()?, viewport.layout.read_untracked().as_ref()?, position(&event))
+        });
+        if let Some(depth) = depth {
+            store.edit(|draft| draft.add_probe(depth));
+        }
+    };
+    let reading = move || {
+        let at = pointer.get()?;
+        let (outcome, layout) = (store.outcome.read(), viewport.layout.read());
+        let (solved, layout) = (outcome.answer()?, layout.as_ref()?);
+        let depth = depth_at(solved, layout, at)?;
+        let ([x, y], [middle, centre]) = (layout.point_at(solved, depth), layout.plot.centre());
+        // The bubble opens towards the middle of the plot, so it is never cut off.
+        let class = format!(
+            "readout {} {}",
+            if x > middle { "leftwards" } else { "" },
+            if y > centre { "upwards" } else { "" }
+        );
+        let [position, temperature, flux] = readings(solved, depth);
+        Some(view! {
+            <div class=class style=format!("translate: {x:.1}px {y:.1}px")>
+                <p><b>{temperature}</b><span>{position}</span><span>{flux}</span><small>"Click to pin"</small></p>
+            </div>
+        })
+    };
+    view! {
+        <div class="sensor" on:pointermove=follow on:pointerleave=move |_| pointer.set(None) on:click=pin></div>
+        {reading}
+    }
+}
+
+/// The position, the temperature and the flux at a depth.
+pub fn readings(solved: &Solved, depth: f64) -> [String; 3] {
+    let flux = solved.solution.heat_flux_at_depth(depth);
+    let way = if flux > 0.0 {
+        " outwards"
+    } else if flux < 0.0 {
+        " inwards"
+    } else {
+        ""
+    };
+    [
+        solved.position(depth),
+        format!("T = {}", solved.temperature(solved.solution.temperature_at_depth(depth))),
+        format!("q″ = {}{way}", solved.units().show(Quantity::HeatFlux, flux.abs())),
+    ]
+}
+
+fn depth_at(solved: &Solved, layout: &Layout, at: Point) -> Option<f64> {
+    let problem = &solved.problem;
+    let Place::Layer(layer) = layout.place_at(at[0]).filter(|_| layout.plot.holds(at))? else { return None };
+    let (unit, radius, start) =
+        (solved.units().unit(Quantity::Thickness), problem.radius_of(layer), problem.depth_of(layer));
+    let [a, b] =
+        [at[0] - AIM, at[0] + AIM].map(|x| unit.express(radius + layout.x.offset_at(problem, layer, x)));
+    let depth =
+        format::round(unit.to_si(format::roundest_between(a, b)) - problem.geometry.inner_radius(), 12);
+    Some(if depth < 1e-12 { 0.0 } else { depth }.max(start).min(problem.depth_of(layer + 1)))
+}

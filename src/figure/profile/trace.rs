@@ -1,0 +1,258 @@
+//! The moving part of the profile: the curve, its marks and their labels.
+
+use heatstack_core::problem::Place;
+
+use super::{
+    curve::Curves,
+    grip::{self, Grip},
+    layout::Layout,
+    placer::{Placer, Request},
+    shape::{Paint, Shape},
+};
+use crate::{
+    figure::{
+        Font,
+        rect::{Point, Rect},
+    },
+    look::{Rgb, Theme},
+    state::Solved,
+};
+
+const NODE_RADIUS: f64 = 5.0;
+
+struct Trace<'a> {
+    solved: &'a Solved,
+    layout: &'a Layout,
+    theme: Theme,
+    placer: Placer<'a>,
+    shapes: Vec<Shape>,
+}
+
+/// A point with a label.
+struct Mark {
+    point: Point,
+    text: String,
+    colour: Rgb,
+    clearance: f64,
+    is_centred: bool,
+}
+
+/// `taken` is what the backdrop has already written on. `with_hints` says what can be dragged.
+pub fn shapes(
+    solved: &Solved,
+    layout: &Layout,
+    theme: Theme,
+    taken: &[Rect],
+    with_hints: bool,
+) -> Vec<Shape> {
+    let curves = Curves::new(solved, layout);
+    let cut = |lines: &[Vec<Point>]| -> Vec<Vec<Point>> {
+        lines.iter().flat_map(|line| layout.plot.clip_line(line)).collect()
+    };
+    let (solid, dashed) = (cut(&curves.solid), cut(&curves.dashed));
+    let lines = [solid.as_slice(), &dashed].concat();
+
+    let mut shapes: Vec<Shape> =
+        cut(&curves.faint).into_iter().map(|line| Shape::Line(line, 2.0, Paint(theme.ink(), 0.28))).collect();
+    shapes.extend(dashed.iter().flat_map(|line| Shape::dashed(line, 2.0, Paint(theme.ink(), 0.75))));
+    shapes.extend(solid.into_iter().map(|line| Shape::Line(line, 3.0, Paint(theme.ink(), 1.0))));
+
+    let mut trace = Trace {
+        solved,
+        layout,
+        theme,
+        shapes,
+        placer: Placer { bounds: layout.plot, lines: &lines, taken: taken.to_vec() },
+    };
+    let grips = grip::all(solved, layout);
+    trace.placer.taken.extend(grips.iter().map(Grip::bounds));
+    trace.flow_arrows();
+    let mut marks = trace.handle_marks(&grips);
+    marks.extend(trace.interface_marks(&grips));
+    marks.extend(trace.peak_mark());
+    marks.extend(trace.probe_marks());
+    for mark in marks {
+        trace.label(mark);
+    }
+    if with_hints {
+        trace.hints(&grips);
+    }
+    trace.shapes
+}
+
+impl Trace<'_> {
+    /// An arrowhead on the curve in each layer that has room, pointing the way the heat goes there.
+    fn flow_arrows(&mut self) {
+        let (solved, layout) = (self.solved, self.layout);
+        for (index, layer) in solved.problem.layers.iter().enumerate() {
+            let width = layout.x.edges[index + 1] - layout.x.edges[index];
+            let places: &[f64] =
+                if solved.solution.turning_point(index).is_some() { &[0.15, 0.85] } else { &[0.5] };
+            for along in places.iter().filter(|_| width > 44.0 && layer.thickness() > 0.0) {
+                let offset = along * layer.thickness();
+                let [here, ahead] =
+                    [offset, offset * 1.01].map(|offset| layout.point_in(solved, index, offset));
+                let heat_rate = solved.solution.heat_rate_in(index, offset);
+                if heat_rate != 0.0 && layout.plot.holds(here) {
+                    let [run, fall] = [0, 1].map(|axis| (ahead[axis] - here[axis]) * heat_rate.signum());
+                    self.shapes.push(Shape::arrowhead(
+                        here,
+                        fall.atan2(run),
+                        9.0,
+                        Paint(self.theme.ink(), 1.0),
+                    ));
+                    self.placer.taken.push(Rect::around(here, 14.0, 14.0));
+                }
+            }
+        }
+    }
+
+    fn handle_marks(&self, grips: &[Grip]) -> Vec<Mark> {
+        let mark = |grip: &Grip| {
+            let Place::Face(side) = grip.input.place else { return None };
+            let is_on_face = grip.at[0] == self.layout.x.face(side);
+            let colour = self.theme.of_face(&self.solved.problem, side);
+            Some(Mark {
+                point: grip.at,
+                text: self.solved.temperature(grip.value),
+                colour,
+                clearance: grip::KNOB / 2.0 + 1.0,
+                is_centred: !is_on_face,
+            })
+        };
+        grips.iter().filter_map(mark).collect()
+    }
+
+    /// Interfaces that are drawn at one point, as on the two sides of a heater, share a mark.
+    fn interface_marks(&mut self, grips: &[Grip]) -> Vec<Mark> {
+        let mut marks: Vec<Mark> = Vec::new();
+        for (&x, &temperature) in self.layout.x.edges.iter().zip(&self.solved.solution.temperatures) {
+            let (point, text) = ([x, self.layout.y.pixel(temperature)], self.solved.degrees(temperature));
+            let is_at = |other: Point| (other[0] - x).abs() < 0.5 && (other[1] - point[1]).abs() < 0.5;
+            let is_marked = grips.iter().any(|grip| is_at(grip.at))
+                || marks.last().is_some_and(|mark| is_at(mark.point) && mark.text == text);
+            if !is_marked {
+                marks.extend(self.ringed(point, text, self.theme.ink(), self.theme.paper()));
+            }
+        }
+        marks
+    }
+
+    /// Where a source makes a hottest point, it says so.
+    fn peak_mark(&mut self) -> Option<Mark> {
+        let (solution, theme) = (&self.solved.solution, self.theme);
+        let faces = [solution.temperatures[0], solution.temperatures[solution.temperatures.len() - 1]];
+        let is_telling = solution.peak.temperature > faces[0].max(faces[1])
+            || solution.heat_rate_inside == 0.0 && faces[0] > faces[1];
+        if !(solution.has_sources() && is_telling) {
+            return None;
+        }
+        let point = [
+            self.layout.point_at(self.solved, solution.peak.depth)[0],
+            self.layout.y.pixel(solution.peak.temperature),
+        ];
+        let is_interface = solution.temperatures.contains(&solution.peak.temperature);
+        let text = if is_interface {
+            "hottest".into()
+        } else {
+            format!("hottest: {}", self.solved.degrees(solution.peak.temperature))
+        };
+        self.ringed(point, text, theme.hot(), theme.hot())
+            .map(|mark| Mark { is_centred: !is_interface, ..mark })
+    }
+
+    fn probe_marks(&mut self) -> Vec<Mark> {
+        let (solved, colour) = (self.solved, self.theme.probe());
+        let mut marks = Vec::new();
+        for ((&depth, &temperature), number) in
+            solved.problem.probes.iter().zip(&solved.solution.probes).zip(1..)
+        {
+            let point = self.layout.point_at(solved, depth);
+            if self.layout.plot.holds(point) {
+                self.shapes.push(Shape::Line(
+                    vec![point, [point[0], self.layout.plot.bottom]],
+                    1.0,
+                    Paint(colour, 0.6),
+                ));
+            }
+            marks.extend(self.ringed(
+                point,
+                format!("P{number}: {}", solved.degrees(temperature)),
+                colour,
+                colour,
+            ));
+        }
+        marks
+    }
+
+    /// Draws a dot, if the point is on the plot, and returns the mark that will label it.
+    fn ringed(&mut self, point: Point, text: String, colour: Rgb, centre: Rgb) -> Option<Mark> {
+        self.layout.plot.holds(point).then(|| {
+            self.shapes.push(Shape::Disc(point, NODE_RADIUS + 0.5, Paint(colour, 1.0)));
+            self.shapes.push(Shape::Disc(point, NODE_RADIUS - 1.5, Paint(centre, 1.0)));
+            self.placer.taken.push(Rect::around(point, 2.0 * NODE_RADIUS, 2.0 * NODE_RADIUS));
+            Mark { point, text, colour, clearance: NODE_RADIUS + 1.0, is_centred: false }
+        })
+    }
+
+    /// A label that finds no room is left out; the network below has every temperature.
+    fn label(&mut self, Mark { point, text, colour, clearance, is_centred }: Mark) {
+        let font = self.layout.font(true);
+        let size = [font.width(&text) + 8.0, font.size + 4.0];
+        if let Some((place, is_far)) = self.placer.place(Request { point, size, clearance, is_centred }) {
+            if is_far {
+                let end = [
+                    point[0].max(place.left + 3.0).min(place.right - 3.0),
+                    if place.top > point[1] { place.top } else { place.bottom },
+                ];
+                let start = [point[0], point[1] + clearance.copysign(end[1] - point[1])];
+                self.shapes.push(Shape::Line(vec![start, end], 1.0, Paint(colour, 0.5)));
+            }
+            self.plate(place, text, font, colour, Paint(self.theme.paper(), 0.78));
+        }
+    }
+
+    fn hints(&mut self, grips: &[Grip]) {
+        let font = Font::regular(self.layout.font(false).size - 1.0);
+        let knob = grips.iter().find(|grip| grip.is_temperature());
+        let slider =
+            grips.iter().filter(|grip| !grip.is_temperature()).max_by(|a, b| a.value.total_cmp(&b.value));
+        for (grip, text) in [(knob, "↕ Drag me"), (slider, "↔ Drag an edge")] {
+            let Some(grip) = grip else { continue };
+            let size = [font.width(text) + 14.0, font.size + 9.0];
+            let beside = Rect::around([grip.at[0] - 14.0 - size[0] / 2.0, grip.at[1]], size[0], size[1]);
+            let place = match grip.is_temperature() {
+                false if self.placer.is_clear(beside) => Some(beside),
+                _ => self
+                    .placer
+                    .place(Request {
+                        point: grip.at,
+                        size,
+                        clearance: grip::KNOB / 2.0 + 3.0,
+                        is_centred: true,
+                    })
+                    .map(|(place, _)| place),
+            };
+            if let Some(place) = place {
+                self.plate(place, text.into(), font, self.theme.paper(), Paint(self.theme.ink(), 0.9));
+            }
+        }
+    }
+
+    /// Text on a plate with cut corners.
+    fn plate(&mut self, place: Rect, text: String, font: Font, colour: Rgb, backing: Paint) {
+        let Rect { left, top, right, bottom } = place;
+        let corner = |x: f64, y: f64, dx: f64, dy: f64| {
+            let points = [[x, y + 4.0 * dy], [x + 1.2 * dx, y + 1.2 * dy], [x + 4.0 * dx, y]];
+            if dx == dy { points } else { [points[2], points[1], points[0]] }
+        };
+        let outline = [
+            corner(left, top, 1.0, 1.0),
+            corner(right, top, -1.0, 1.0),
+            corner(right, bottom, -1.0, -1.0),
+            corner(left, bottom, 1.0, -1.0),
+        ];
+        self.shapes.push(Shape::Polygon(outline.concat(), backing));
+        self.shapes.push(Shape::Text(text, [place.centre()[0], place.centre()[1] + 1.0], font, colour));
+    }
+}

@@ -1,0 +1,201 @@
+//! The colour and texture of each layer and face: one look, wherever it is shown.
+
+use std::fmt;
+
+use heatstack_core::{
+    Problem,
+    layer::{Layer, LayerKind},
+    problem::{Place, Side},
+    tables::{Category, Material},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rgb(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Theme {
+    Light,
+    Dark,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Texture {
+    Plain,
+    Fibres,
+    Cells,
+    Bricks,
+    Speckles,
+    Hatching,
+    Grain,
+    Glints,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Look {
+    colour: Rgb,
+    pub texture: Texture,
+}
+
+impl Rgb {
+    pub fn channels(self) -> (u8, u8, u8) {
+        let [_, red, green, blue] = self.0.to_be_bytes();
+        (red, green, blue)
+    }
+
+    /// Goes this share of the way to another colour.
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        let (from, to) = (self.0.to_be_bytes(), other.0.to_be_bytes());
+        let blend = |n: usize| (f64::from(from[n]) * (1.0 - share) + f64::from(to[n]) * share).round() as u8;
+        Self(u32::from_be_bytes(std::array::from_fn(blend)))
+    }
+}
+
+impl fmt::Display for Rgb {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "#{:06x}", self.0)
+    }
+}
+
+/// A canvas cannot read CSS, so these repeat the colours of `style/base.css`.
+impl Theme {
+    fn pick(self, light: u32, dark: u32) -> Rgb {
+        Rgb(if self == Self::Light { light } else { dark })
+    }
+
+    pub fn paper(self) -> Rgb {
+        self.pick(0xffffff, 0x1b212b)
+    }
+
+    pub fn ink(self) -> Rgb {
+        self.pick(0x1b2330, 0xeef1f6)
+    }
+
+    pub fn muted(self) -> Rgb {
+        self.pick(0x586374, 0xa5b0c0)
+    }
+
+    pub fn hot(self) -> Rgb {
+        self.pick(0xcc2f26, 0xff8579)
+    }
+
+    pub fn cold(self) -> Rgb {
+        self.pick(0x1d62c4, 0x7db4ff)
+    }
+
+    pub fn probe(self) -> Rgb {
+        self.pick(0x6b35b8, 0xcfaaff)
+    }
+
+    /// The warmer face is red and the other blue.
+    pub fn of_face(self, problem: &Problem, side: Side) -> Rgb {
+        if warmer_side(problem) == side { self.hot() } else { self.cold() }
+    }
+
+    /// The fill of a layer or of a face's film.
+    pub fn fill_of(self, problem: &Problem, place: Place) -> Rgb {
+        match place {
+            Place::Layer(index) if index < problem.layers.len() => {
+                Look::of(&problem.layers[index], index).fill(self)
+            }
+            Place::Face(side) => self.of_face(problem, side).towards(self.paper(), 0.72),
+            _ => self.paper(),
+        }
+    }
+}
+
+/// A face with no driving temperature counts as the warm one, unless heat is drawn out through it.
+fn warmer_side(problem: &Problem) -> Side {
+    let warmth = |side: Side| {
+        let face = problem.face(side);
+        let is_cooled =
+            face.exchange().and_then(|exchange| exchange.input).is_some_and(|input| input.watts(1.0) < 0.0);
+        face.driving_temperature().unwrap_or(if is_cooled { f64::MIN } else { f64::MAX })
+    };
+    if warmth(Side::Inside) >= warmth(Side::Outside) { Side::Inside } else { Side::Outside }
+}
+
+const fn look(colour: u32, texture: Texture) -> Look {
+    Look { colour: Rgb(colour), texture }
+}
+
+const FIBRE: Look = look(0xf7df8c, Texture::Fibres);
+const FOAM: Look = look(0xbfe6cd, Texture::Cells);
+const POWDER: Look = look(0xe6dfd0, Texture::Speckles);
+const BRICK: Look = look(0xe2a992, Texture::Bricks);
+const STONE: Look = look(0xcbc9c2, Texture::Speckles);
+const BOARD: Look = look(0xeee5d6, Texture::Plain);
+const WOOD: Look = look(0xe4c08f, Texture::Grain);
+const GLASS: Look = look(0xb9e2e8, Texture::Glints);
+const AIR: Look = look(0xdcecf3, Texture::Plain);
+const METAL: Look = look(0xbcc5d2, Texture::Hatching);
+const PLASTIC: Look = look(0xcdc3ea, Texture::Plain);
+
+/// Words in a material's id or a layer's name that say more than its category does. The first found wins.
+const BY_WORD: [(&[&str], Look); 12] = [
+    (&["firebrick", "fireclay", "insulating brick"], look(0xeecb9c, Texture::Bricks)),
+    (&["brick"], BRICK),
+    (&["foam", "styrene", "eps", "xps", "pir"], FOAM),
+    (&["powder", "silicate", "magnesia", "perlite", "vermiculite"], POWDER),
+    (&["glass-fib", "glass fib", "fiberglass"], look(0xf6c9cf, Texture::Fibres)),
+    (&["wool", "insulat"], FIBRE),
+    (&["cork"], look(0xd8b48a, Texture::Speckles)),
+    (&["copper", "bronze", "brass"], look(0xe6a981, Texture::Hatching)),
+    (&["steel", "metal"], METAL),
+    (&["plaster"], BOARD),
+    (&["wood", "timber", "stud"], WOOD),
+    (&["air "], AIR),
+];
+
+impl Look {
+    pub fn of(layer: &Layer, index: usize) -> Self {
+        match layer.kind {
+            LayerKind::Contact { .. } => look(0xb79ad6, Texture::Plain),
+            LayerKind::Heater { .. } => look(0xffa552, Texture::Plain),
+            LayerKind::Gap { .. } => look(0xd9dcf0, Texture::Plain),
+            _ => layer.table_row().map_or_else(|| Self::of_name(&layer.label(index)), Self::of_material),
+        }
+    }
+
+    pub fn of_material(material: &Material) -> Self {
+        Self::by_word(material.id).unwrap_or_else(|| {
+            let base = match material.category {
+                Category::Insulation => FIBRE,
+                Category::Masonry => STONE,
+                Category::Board => BOARD,
+                Category::Wood => WOOD,
+                Category::Glass => GLASS,
+                Category::Gas => AIR,
+                Category::Metal | Category::Alloy => METAL,
+                Category::Plastic | Category::Other => PLASTIC,
+                Category::Ceramic => look(0xead3b3, Texture::Speckles),
+                Category::Electronics => look(0xa9d3b5, Texture::Plain),
+                Category::Nuclear => look(0xc8d88f, Texture::Speckles),
+                Category::Ground => look(0xcdb698, Texture::Speckles),
+                Category::Biological => look(0xf2bdb2, Texture::Plain),
+                Category::Liquid => look(0xadcff2, Texture::Fibres),
+            };
+            // Two of one category should not merge where they touch.
+            Self { colour: base.colour.towards(Self::by_hash(material.id).colour, 0.25), ..base }
+        })
+    }
+
+    /// The look of a layer known by its name alone.
+    pub fn of_name(name: &str) -> Self {
+        let by_table = || Material::called(name).map(Self::of_material);
+        Self::by_word(&name.to_ascii_lowercase()).or_else(by_table).unwrap_or_else(|| Self::by_hash(name))
+    }
+
+    fn by_word(text: &str) -> Option<Self> {
+        BY_WORD.iter().find(|(words, _)| words.iter().any(|word| text.contains(word))).map(|(_, look)| *look)
+    }
+
+    fn by_hash(text: &str) -> Self {
+        const COLOURS: [u32; 7] = [0xcfd8e6, 0xe9d3a8, 0xb9dcc3, 0xd9c2e6, 0xf0c0a8, 0xb2d8e0, 0xd9dfa2];
+        let hash = text.bytes().fold(0_usize, |hash, byte| (hash * 31 + usize::from(byte)) % 65_521);
+        look(COLOURS[hash % COLOURS.len()], Texture::Plain)
+    }
+
+    pub fn fill(self, theme: Theme) -> Rgb {
+        if theme == Theme::Light { self.colour } else { self.colour.towards(Rgb(0x10141b), 0.58) }
+    }
+}

@@ -1,0 +1,5 @@
+//! What lies under the figure.
+
+mod table;
+
+pub use table::TablePanel;

@@ -1,0 +1,105 @@
+use std::sync::Arc;
+
+use heatstack_core::{
+    Error, Problem, Solution,
+    network::Network,
+    problem::Place,
+    units::{Quantity, Units, format},
+};
+
+/// What came of solving the present problem.
+#[derive(Clone)]
+pub struct Outcome {
+    /// The last problem that had an answer. Its picture stays while the present one is refused.
+    pub picture: Option<Arc<Solved>>,
+    pub refusal: Option<Error>,
+}
+
+/// A problem with its answer.
+pub struct Solved {
+    pub problem: Problem,
+    pub solution: Solution,
+    pub network: Network,
+    /// The lowest and the highest temperature in the picture.
+    pub extremes: [f64; 2],
+}
+
+impl Outcome {
+    pub(super) fn of(problem: &Problem, previous: Option<&Self>) -> Self {
+        match Solved::new(problem.clone()) {
+            Ok(solved) => Self { picture: Some(Arc::new(solved)), refusal: None },
+            Err(error) => {
+                Self { picture: previous.and_then(|previous| previous.picture.clone()), refusal: Some(error) }
+            }
+        }
+    }
+
+    /// The answer to the present problem, and never that to an earlier one.
+    pub fn answer(&self) -> Option<&Solved> {
+        self.picture.as_deref().filter(|_| self.refusal.is_none())
+    }
+}
+
+impl PartialEq for Outcome {
+    /// The rest follows from the problem.
+    fn eq(&self, other: &Self) -> bool {
+        let [this, that] =
+            [self, other].map(|outcome| outcome.picture.as_ref().map(|solved| &solved.problem));
+        this == that && self.refusal == other.refusal
+    }
+}
+
+impl Solved {
+    pub fn new(problem: Problem) -> Result<Self, Error> {
+        let solution = problem.solve()?;
+        let network = Network::new(&problem, &solution);
+        let nodes = network.nodes.iter().filter_map(|node| node.temperature);
+        let terminals =
+            network.stages.iter().flat_map(|stage| &stage.branches).filter_map(|branch| branch.terminal);
+        let within = (0..problem.layers.len()).flat_map(|layer| solution.temperature_range(layer));
+        let extremes = nodes
+            .chain(terminals)
+            .chain(within)
+            .fold([f64::MAX, f64::MIN], |[low, high], t| [low.min(t), high.max(t)]);
+        Ok(Self { problem, solution, network, extremes })
+    }
+
+    pub fn units(&self) -> Units {
+        self.problem.display.units
+    }
+
+    /// A temperature without its unit, to as many decimals as this picture needs.
+    pub fn degrees(&self, temperature: f64) -> String {
+        let unit = self.units().unit(Quantity::Temperature);
+        format::decimals(unit.express(temperature), self.decimals())
+    }
+
+    pub fn temperature(&self, temperature: f64) -> String {
+        self.units().unit(Quantity::Temperature).after(&self.degrees(temperature))
+    }
+
+    /// Where a depth is, in the terms of the figure's axis: `x = 20 mm` in a wall, `r = 70 mm` in a pipe or sphere.
+    pub fn position(&self, depth: f64) -> String {
+        let (geometry, unit) = (self.problem.geometry, self.units().unit(Quantity::Thickness));
+        let distance = unit.after(&format::trimmed(unit.express(geometry.inner_radius() + depth), 5));
+        format!("{} = {distance}", if geometry.is_curved() { 'r' } else { 'x' })
+    }
+
+    pub fn has_warning(&self, place: Place) -> bool {
+        self.solution.notes().iter().any(|note| note.place == place)
+    }
+
+    fn decimals(&self) -> usize {
+        format::places_for_spread(
+            (self.extremes[1] - self.extremes[0]) / self.units().unit(Quantity::Temperature).size,
+        )
+    }
+}
+
+#[cfg(test)]
+pub fn solved(inside: &str, layers: &str, outside: &str) -> Solved {
+    let document = format!(
+        r#"{{"version": 1, "geometry": {{"shape": "plane"}}, "inside": {inside}, "layers": [{layers}], "outside": {outside}}}"#
+    );
+    Solved::new(Problem::from_json(&document).unwrap()).unwrap()
+}

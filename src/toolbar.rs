@@ -1,0 +1,114 @@
+//! The bar across the top.
+
+use heatstack_core::{
+    gallery,
+    geometry::Shape,
+    problem::Display,
+    units::{Scale, System, Units},
+};
+use leptos::{ev::MouseEvent, prelude::*};
+
+use crate::{
+    browser::{address, page},
+    state::{Store, distinct, effect},
+    widgets::{Anchor, Content, Item, Prompt, segmented},
+};
+
+#[component]
+pub fn Toolbar() -> impl IntoView {
+    let store = Store::from_context();
+    let shown = distinct(move || {
+        store.watch(|history| {
+            let problem = &history.present().problem;
+            (
+                problem.geometry.shape(),
+                problem.display.units,
+                problem.title.clone(),
+                history.can_undo(),
+                history.can_redo(),
+            )
+        })
+    });
+    let title = move || {
+        Some(shown.read().2.clone())
+            .filter(|title| !title.trim().is_empty())
+            .unwrap_or_else(|| "Untitled".into())
+    };
+    effect(move || page::set_title(&format!("{} · Heatstack", title())));
+    let unfolded = RwSignal::new(false);
+
+    let shapes = move || {
+        let present = shown.read().0;
+        Shape::ALL
+            .map(|shape| {
+                Item::edit(shape.name(), move |draft| draft.set_shape(shape)).chosen(shape == present)
+            })
+            .into()
+    };
+    let systems = move || {
+        let present = shown.read().1.system;
+        let item = |(label, system): (&str, System)| {
+            display_item(label, move |display| display.units = Units::of(system)).chosen(system == present)
+        };
+        [("SI", System::Si), ("US", System::Us)].map(item).into()
+    };
+    let scales = move || {
+        let present = shown.read().1.scale;
+        Scale::ALL
+            .map(|scale| {
+                display_item(scale.unit().symbol, move |display| display.units.scale = scale)
+                    .chosen(scale == present)
+            })
+            .into()
+    };
+    view! {
+        <header class="toolbar" class:unfolded=unfolded>
+            <h1>"Heatstack"</h1>
+            <button class="button opens examples" aria-haspopup="menu" on:click=move |event| store.pop_up(Anchor::of(&event), examples())>
+                "Examples"
+            </button>
+            {segmented("Shape", "shapes", shapes)}
+            <button class="button icon unfold" aria-label="More tools" aria-expanded=move || unfolded.get().to_string() on:click=move |_| unfolded.set(!unfolded.get())></button>
+            <button class="title" title="Rename this problem" on:click=move |event| retitle(store, &event)>{title}</button>
+            <button class="button icon undo" aria-label="Undo" title="Undo (Ctrl+Z)" disabled=move || !shown.read().3 on:click=move |_| store.undo()></button>
+            <button class="button icon redo" aria-label="Redo" title="Redo (Ctrl+Shift+Z)" disabled=move || !shown.read().4 on:click=move |_| store.redo()></button>
+            {segmented("Units", "systems", systems)}
+            {segmented("Temperature scale", "scales", scales)}
+            <button class="button share" title="Copy a link to this problem" on:click=move |event| share(store, &event)>"Share"</button>
+        </header>
+    }
+}
+
+fn display_item(label: &str, change: impl Fn(&mut Display) + Send + Sync + 'static) -> Item {
+    Item::edit(label, move |draft| change(&mut draft.problem.display))
+}
+
+fn examples() -> Content {
+    let item = |(id, _): &(&str, &str)| {
+        let example = gallery::open(id).ok()?;
+        Some(Item::new(&example.title.clone(), move |store, _| {
+            let mut example = example.clone();
+            example.display.units = store.peek(|draft| draft.problem.display.units);
+            store.open(example);
+        }))
+    };
+    Content::Menu(gallery::EXAMPLES.iter().filter_map(item).collect())
+}
+
+fn retitle(store: Store, event: &MouseEvent) {
+    let title = store.peek(|draft| draft.problem.title.clone());
+    store.pop_up(Anchor::of(event), Prompt::edit("Title", title, |draft, title| draft.problem.title = title));
+}
+
+fn share(store: Store, event: &MouseEvent) {
+    // Built from the problem, because the address may lag behind it.
+    let (link, anchor) =
+        (address::with_fragment(&store.peek(|draft| draft.problem.to_link())), Anchor::of(event));
+    address::copy(&link.clone(), move |copied| {
+        if copied {
+            store.remarks.set(vec!["Link copied. It holds this whole problem.".into()]);
+        } else {
+            store.pop_up(anchor, Prompt::show("The clipboard is not available. Copy this link", link));
+        }
+    });
+}
