@@ -136,7 +136,7 @@ const BY_WORD: [(&[&str], Look); 12] = [
     (&["brick"], BRICK),
     (&["foam", "styrene", "eps", "xps", "pir"], FOAM),
     (&["powder", "silicate", "magnesia", "perlite", "vermiculite"], POWDER),
-    (&["glass-fib", "glass fib", "fiberglass"], look(0xf6c9cf, Texture::Fibres)),
+    (&["glass-fib", "glass fib", "fiberglass"], look(0xf5d29a, Texture::Fibres)),
     (&["wool", "insulat"], FIBRE),
     (&["cork"], look(0xd8b48a, Texture::Speckles)),
     (&["copper", "bronze", "brass"], look(0xe6a981, Texture::Hatching)),

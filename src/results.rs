@@ -31,8 +31,8 @@ pub fn heat_rate(solved: &Solved) -> Stat {
         _ if rate == 0.0 && !solved.solution.has_sources() => "Heat rate",
         (false, true) => "Heat rate, inside → outside",
         (false, false) => "Heat rate, outside → inside",
-        (true, _) if rate >= 0.0 => "Heat rate out, outside face",
-        (true, _) => "Heat rate in, outside face",
+        (true, _) if rate >= 0.0 => "Heat leaving outside",
+        (true, _) => "Heat entering outside",
     };
     stat(solved, label, Quantity::HeatRate, rate.abs())
 }
@@ -46,11 +46,8 @@ pub fn headline(solved: &Solved) -> Vec<Stat> {
         stats.push(stat(solved, &on_area(solved, "U-value", Side::Outside), Quantity::FilmCoefficient, u));
     } else {
         if solution.has_sources() && !solved.problem.inside.is_insulated() {
-            let label = if solution.heat_rate_inside > 0.0 {
-                "Heat rate in, inside face"
-            } else {
-                "Heat rate out, inside face"
-            };
+            let label =
+                if solution.heat_rate_inside > 0.0 { "Heat entering inside" } else { "Heat leaving inside" };
             stats.push(stat(solved, label, Quantity::HeatRate, solution.heat_rate_inside.abs()));
         }
         stats.push(stat(solved, "Hottest point", Quantity::Temperature, solution.peak.temperature));
@@ -111,7 +108,7 @@ fn on_area(solved: &Solved, label: &str, side: Side) -> String {
 pub fn remarks(solved: &Solved) -> Vec<String> {
     let (solution, units) = (&solved.solution, solved.units());
     let mut remarks = Vec::new();
-    if let Some(inside) = solution.share_leaving_inside() {
+    if let Some(inside) = solution.share_leaving_inside().filter(|&share| share > 0.0 && share < 1.0) {
         let total = solution.heat_rate - solution.heat_rate_inside;
         let (verb, passes) = if total > 0.0 { ("released", "leaves") } else { ("absorbed", "enters") };
         remarks.push(format!(

@@ -26,7 +26,8 @@ pub fn cleared(
     }
     let scale = pixel_ratio / subdivisions;
     context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0).ok()?;
-    context.set_line_join("round");
+    // Mitres would spike at a contact, and round joins are slow to draw by the thousand in a texture.
+    context.set_line_join("bevel");
     context.clear_rect(0.0, 0.0, (size[0] + 1.0) * subdivisions, (size[1] + 1.0) * subdivisions);
     CanvasBackend::with_canvas_object(canvas.clone())
 }

@@ -13,13 +13,13 @@ use leptos::{ev::MouseEvent, prelude::*};
 use super::{
     catalogues, forms,
     reorder::{self, Reordering},
-    row::{self, Row},
+    row,
 };
 use crate::{
     look::Rgb,
     pointing,
     state::{Solved, Store, distinct},
-    widgets::{Anchor, Content},
+    widgets::{Anchor, Content, keyed},
 };
 
 /// What a card is about. Unlike a [`Place`], it stays with a layer that moves.
@@ -77,7 +77,7 @@ impl Subject {
 impl Part {
     fn of(store: Store, subject: Subject, draft: &Draft) -> Option<Self> {
         let (problem, place, theme, outcome) =
-            (&draft.problem, subject.place(draft)?, store.theme.get(), store.outcome.read());
+            (&draft.problem, subject.place(draft)?, store.theme.get(), store.outcome.read_untracked());
         let notes = outcome.answer().into_iter().flat_map(|solved| solved.solution.notes());
         Some(Self {
             place,
@@ -111,8 +111,7 @@ impl Card {
 
     /// Reads the answer, and runs again whenever that changes.
     pub fn read_answer<T>(self, read: impl FnOnce(&Solved, Place) -> Option<T>) -> Option<T> {
-        let outcome = self.store.outcome.read();
-        read(outcome.answer()?, self.place()?)
+        self.store.watch_answer(|solved| read(solved, self.place()?))?
     }
 
     /// Opens a popup at the button that was clicked.
@@ -152,7 +151,7 @@ pub fn view(store: Store, subject: Subject, reordering: Reordering) -> AnyView {
             data-place=move || looks.read().as_ref().map(|looks| pointing::tag(looks.0))>
             <header>{heading(card, name, reordering)}</header>
             <div class="form">
-                <For each=move || rows.get() key=Row::identity children=move |entry| row::view(card, entry) />
+                {keyed(rows, move |entry| row::view(card, entry))}
             </div>
             {move || warnings(notes.get())}
         </div>

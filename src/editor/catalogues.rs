@@ -7,7 +7,7 @@ use heatstack_core::{
     input::{Input, Key},
     problem::Place,
     tables::{Category, Material, Pipe, Typical},
-    units::{Quantity, Units},
+    units::{Quantity, Units, format},
 };
 use leptos::prelude::*;
 
@@ -154,13 +154,17 @@ fn materials(units: Units, item: &dyn Fn(&'static Material) -> (Item, Rgb)) -> V
                 item,
                 group: heading.into(),
                 names: format!("{};{}", material.name, material.aliases),
-                note: at + &note.concat(),
-                value: units.number(Quantity::Conductivity, material.k),
+                note: at + &note.concat() + caveat(material.source),
+                value: format::trimmed(units.unit(Quantity::Conductivity).express(material.k), 3),
                 bar: Some((decades(material.k, 1e-3), colour)),
             });
         }
     }
     entries
+}
+
+fn caveat(source: &str) -> &'static str {
+    if source == "recalled" { " Not checked against a source." } else { "" }
 }
 
 /// A bar spans seven powers of ten, from `start`. What lies below it keeps a stub.
@@ -227,8 +231,7 @@ fn typical_entry(
         item,
         group: group.into(),
         names: row.name.into(),
-        note: range.unwrap_or_default()
-            + if row.source == "recalled" { "Not checked against a source." } else { "" },
+        note: range.unwrap_or_default() + caveat(row.source),
         value: units.number(quantity, row.value),
         bar: Some((decades(row.value, bar_start), BAR_COLOUR)),
     }

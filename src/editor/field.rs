@@ -151,7 +151,7 @@ pub fn view(card: Card, key: Key) -> AnyView {
     let described_by = format!("{id}-unit {id}-fault");
     let offer = catalogues::offer(key).map(|(label, catalogue)| {
         let open = move |event| card.pop_up(&event, &|problem, place| catalogue(problem, Input { place, key }));
-        view! { <button class="offer opens" aria-haspopup="dialog" aria-label=label title=label on:click=open></button> }
+        view! { <button class="offer opens" aria-haspopup="dialog" aria-label=label title=label on:click=open>{if matches!(key, Key::H | Key::Contact) { "typical" } else { "table" }}</button> }
     });
     // The iPhone's number pad has no minus key.
     let keyboard = if matches!(spec.rule, Rule::Any | Rule::Temperature) { "text" } else { "decimal" };

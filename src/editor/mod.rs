@@ -15,7 +15,7 @@ pub use card::warnings;
 
 use crate::{
     state::{Store, distinct},
-    widgets::Anchor,
+    widgets::{Anchor, keyed},
 };
 use card::Subject;
 use reorder::Reordering;
@@ -35,11 +35,7 @@ pub fn Editor() -> impl IntoView {
                 .into_any()
         }
     };
-    view! {
-        <section class="editor" aria-label="Editor">
-            <For each=move || entries.get() key=|entry| *entry children=entry />
-        </section>
-    }
+    view! { <section class="editor" aria-label="Editor">{keyed(entries, entry)}</section> }
 }
 
 /// The cards from inside to outside, with `None` where the button to add a layer goes.

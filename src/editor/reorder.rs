@@ -112,10 +112,11 @@ impl Carry {
         })?;
         let gap = cards.get(1).map_or(0.0, |second| second[0] - cards[0][1]);
         // On a phone the whole page scrolls, under the figure.
-        let (editor, page, figure) =
-            (element::find(".editor")?, element::find("main")?, element::find(".figure")?);
+        let (editor, page) = (element::find(".editor")?, element::find("main")?);
+        let figure =
+            element::find_all(".figure > *").iter().map(|part| vertical(part)[1]).fold(0.0, f64::max);
         let is_stacked = page.scroll_height() > page.client_height();
-        let window = if is_stacked { [vertical(&figure)[1], vertical(&page)[1]] } else { vertical(&editor) };
+        let window = if is_stacked { [figure, vertical(&page)[1]] } else { vertical(&editor) };
         let scroller = if is_stacked { page } else { editor };
         let lift = Lift { from, to: from, travel: 0.0, pitch: cards[from][1] - cards[from][0] + gap };
         Some(Self {

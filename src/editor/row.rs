@@ -1,5 +1,7 @@
 //! The kinds of row that a form is made of.
 
+use std::hash::{Hash, Hasher};
+
 use heatstack_core::{Problem, input::Key, problem::Place};
 use leptos::{ev::MouseEvent, prelude::*};
 
@@ -28,7 +30,7 @@ pub enum Row {
 
 impl Row {
     /// Unique within a form.
-    pub fn identity(&self) -> (Option<Key>, &'static str, usize) {
+    fn identity(&self) -> (Option<Key>, &'static str, usize) {
         match *self {
             Self::Field(key) => (Some(key), "", 0),
             Self::Choice(name, _) | Self::Note(name, _) => (None, name, 0),
@@ -41,6 +43,12 @@ impl Row {
 impl PartialEq for Row {
     fn eq(&self, other: &Self) -> bool {
         self.identity() == other.identity()
+    }
+}
+
+impl Hash for Row {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.identity().hash(hasher);
     }
 }
 

@@ -30,8 +30,7 @@ pub fn Figure() -> impl IntoView {
     let store = Store::from_context();
     let viewport = Viewport::new(store);
     let is_stale = distinct(move || store.outcome.read().refusal.is_some());
-    let remarks =
-        distinct(move || store.outcome.read().answer().map(results::remarks).unwrap_or_default().join(" "));
+    let remarks = distinct(move || store.watch_answer(results::remarks).unwrap_or_default().join(" "));
     // Spoken once a gesture is over, not at each move.
     let description = move || {
         let text = (!store.dragging.get()).then(|| store.outcome.read().answer().map(results::describe));
@@ -39,14 +38,18 @@ pub fn Figure() -> impl IntoView {
     };
     view! {
         <section class="panel figure" class:stale=is_stale aria-label="Figure">
-            <Headline />
-            <AxisSwitch />
-            <Profile viewport />
-            <NetworkDiagram viewport />
-            <ShareBar viewport />
-            <p class="figure-remarks">{move || remarks.get()}</p>
-            <p id="description" class="unseen" aria-live="polite">{description}</p>
-            <Refusal />
+            <div class="figure-top">
+                <Headline />
+                <Profile viewport />
+                <Refusal />
+                <p id="description" class="unseen" aria-live="polite">{description}</p>
+            </div>
+            <div class="figure-rest">
+                <NetworkDiagram viewport />
+                <ShareBar viewport />
+                <p class="figure-remarks">{move || remarks.get()}</p>
+                <AxisSwitch />
+            </div>
         </section>
     }
 }

@@ -16,10 +16,9 @@ use crate::{
 #[component]
 pub fn TablePanel() -> impl IntoView {
     let store = Store::from_context();
-    let headings = distinct(move || store.outcome.read().answer().map(headings).unwrap_or_default());
-    let warnings = distinct(move || {
-        store.outcome.read().answer().map(|solved| solved.solution.warnings.clone()).unwrap_or_default()
-    });
+    let headings = distinct(move || store.watch_answer(headings).unwrap_or_default());
+    let warnings =
+        distinct(move || store.watch_answer(|solved| solved.solution.warnings.clone()).unwrap_or_default());
     view! {
         <section class="panel table" aria-labelledby="table-heading" hidden=move || headings.read().is_empty()>
             <h2 id="table-heading">"Table"</h2>
@@ -27,9 +26,9 @@ pub fn TablePanel() -> impl IntoView {
                 <thead>
                     <tr>{move || headings.get().into_iter().map(|heading| view! { <th scope="col">{heading}</th> }).collect_view()}</tr>
                 </thead>
-                <tbody>{move || store.outcome.read().answer().map(|solved| rows(solved, store.theme.get()))}</tbody>
+                <tbody>{move || store.watch_answer(|solved| rows(solved, store.theme.get()))}</tbody>
             </table>
-            <dl class="stats">{move || stats(store.outcome.read().answer().map(results::all).unwrap_or_default())}</dl>
+            <dl class="stats">{move || stats(store.watch_answer(results::all).unwrap_or_default())}</dl>
             {move || crate::editor::warnings(warnings.get())}
         </section>
     }

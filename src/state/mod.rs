@@ -3,6 +3,7 @@
 
 pub mod address;
 mod outcome;
+mod reactive;
 
 use heatstack_core::{
     Problem,
@@ -14,6 +15,7 @@ use leptos::prelude::*;
 #[cfg(test)]
 pub use outcome::solved;
 pub use outcome::{Outcome, Solved};
+pub use reactive::{distinct, effect, set_if_changed};
 
 use crate::{browser, look::Theme, widgets::Popup};
 
@@ -21,6 +23,8 @@ use crate::{browser, look::Theme, widgets::Popup};
 pub struct Store {
     history: RwSignal<History<Draft>>,
     pub outcome: Memo<Outcome>,
+    /// Fires on every change, but only a few times a second during a drag.
+    paced: Trigger,
     pub theme: ReadSignal<Theme>,
     /// The layer or face under the pointer, anywhere on the page.
     pub pointed: RwSignal<Option<Place>>,
@@ -37,14 +41,16 @@ pub struct Store {
 impl Store {
     fn new(problem: Problem) -> Self {
         let history = RwSignal::new(History::new(Draft::new(problem)));
+        let (dragging, theme) = (RwSignal::new(false), browser::page::theme());
         Self {
             history,
+            paced: reactive::paced(move || history.track(), dragging),
             outcome: Memo::new(move |previous| {
                 history.with(|history| Outcome::of(&history.present().problem, previous))
             }),
-            theme: browser::page::theme(),
+            theme,
             pointed: RwSignal::new(None),
-            dragging: RwSignal::new(false),
+            dragging,
             untouched: RwSignal::new(true),
             remarks: RwSignal::new(Vec::new()),
             link_error: RwSignal::new(None),
@@ -56,9 +62,16 @@ impl Store {
         expect_context()
     }
 
-    /// Reads the history, and so the draft, and runs again when it changes.
+    /// Reads the history, and runs again when it changes. This is for all but the figure, which follows every frame.
     pub fn watch<T>(self, read: impl FnOnce(&History<Draft>) -> T) -> T {
-        read(&self.history.read())
+        self.paced.track();
+        read(&self.history.read_untracked())
+    }
+
+    /// Reads the answer to the present problem, if it has one, and runs again at the same pace.
+    pub fn watch_answer<T>(self, read: impl FnOnce(&Solved) -> T) -> Option<T> {
+        self.paced.track();
+        self.outcome.read_untracked().answer().map(read)
     }
 
     /// Reads the draft as it is now.
@@ -133,28 +146,4 @@ impl Store {
         set_if_changed(self.remarks, Vec::new());
         set_if_changed(self.link_error, None);
     }
-}
-
-pub fn set_if_changed<T: PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
-    if signal.with_untracked(|old| *old != value) {
-        signal.set(value);
-    }
-}
-
-/// A derived value whose readers sleep until it really changes.
-///
-/// A `Memo` wakes every reader below it to ask whether it has changed, and in a drag that asking would cost more than
-/// the drawing. The price is that this value arrives a moment later, within the same frame.
-pub fn distinct<T: PartialEq + Send + Sync + 'static>(derive: impl Fn() -> T + 'static) -> ReadSignal<T> {
-    let value = RwSignal::new(untrack(&derive));
-    effect(move || set_if_changed(value, derive()));
-    value.read_only()
-}
-
-/// `Effect::new`, compiled once instead of once for each closure.
-pub fn effect(run: impl FnMut() + 'static) {
-    fn start(mut run: Box<dyn FnMut()>) {
-        Effect::new(move |_: Option<()>| run());
-    }
-    start(Box::new(run));
 }

@@ -2,6 +2,7 @@
 
 pub mod drag;
 mod item;
+mod keyed;
 mod menu;
 mod picker;
 mod popup;
@@ -11,6 +12,7 @@ pub mod shortcut;
 pub mod svg;
 
 pub use item::Item;
+pub use keyed::keyed;
 pub use picker::{Catalogue, Entry};
 pub use popup::{Anchor, Content, Popup, PopupHost};
 pub use prompt::Prompt;

@@ -106,13 +106,13 @@ struct Builder<'a> {
 }
 
 impl Diagram {
-    /// `anchors` holds the x of each node's place in the profile.
-    pub fn new(solved: &Solved, theme: Theme, width: f64, anchors: &[f64]) -> Self {
+    /// The chain runs across `span` if it has room there. `anchors` holds the x of each node's place in the profile.
+    pub fn new(solved: &Solved, theme: Theme, width: f64, span: [f64; 2], anchors: &[f64]) -> Self {
         let mut builder = Builder::new(solved, theme, width, width >= 560.0);
         if builder.wording.legend.is_none() && builder.rows().len() > 1 {
             builder = Builder::new(solved, theme, width, false);
         }
-        builder.build(anchors)
+        builder.build(span, anchors)
     }
 }
 
@@ -173,18 +173,19 @@ impl<'a> Builder<'a> {
             .unwrap_or(fewest)
     }
 
-    fn build(&self, anchors: &[f64]) -> Diagram {
+    fn build(&self, span: [f64; 2], anchors: &[f64]) -> Diagram {
         let mut diagram = Diagram {
             plan: Plan { font_size: self.font_size as i32, ..Plan::default() },
             labels: Vec::new(),
         };
         let rows = self.rows();
-        let mut y = FIRST_WIRE;
+        // Ties to a wrapped chain would cross its labels, so it goes without.
+        let mut y = if rows.len() == 1 { FIRST_WIRE } else { FIRST_WIRE - 14 };
         for stages in &rows {
-            let edges = self.edges(stages, rows.len() == 1);
+            let edges = self.edges(stages, (rows.len() == 1).then_some(span));
             let mut row = Row { y, bottom: y + 12, nodes: Vec::new(), cells: Vec::new() };
             for (index, &x) in (stages.start..).zip(&edges) {
-                let tie = anchors.get(index).filter(|&&anchor| stages.start == 0 && anchor <= self.width);
+                let tie = anchors.get(index).filter(|&&anchor| rows.len() == 1 && anchor <= self.width);
                 row.nodes.push(self.node(index, x, tie.map(|&anchor| anchor as i32)));
                 diagram.label("node", [x, y - NODE_LABEL], self.wording.nodes[index].clone());
             }
@@ -200,13 +201,14 @@ impl<'a> Builder<'a> {
     }
 
     /// The x of each node of a row.
-    fn edges(&self, stages: &Range<usize>, is_only_row: bool) -> Vec<i32> {
+    fn edges(&self, stages: &Range<usize>, wanted: Option<[f64; 2]>) -> Vec<i32> {
         let needs = &self.needs[stages.clone()];
         let (needed, count) = (needs.iter().sum::<f64>(), needs.len() as f64);
         let room = self.width - 2.0 * self.margin;
-        let span =
-            if is_only_row { room.min(0.84 * self.width).min(WIDEST_CELL * count).max(needed) } else { room };
-        let mut x = (self.width - span) / 2.0;
+        let [left, right] = wanted.unwrap_or([0.0, self.width]);
+        // Names want more room than the numbers need.
+        let span = (right - left).max(1.15 * needed).min(WIDEST_CELL * count).min(room).max(needed);
+        let mut x = (left.midpoint(right) - span / 2.0).min(self.width - self.margin - span).max(self.margin);
         let mut edges = vec![x as i32];
         for need in needs {
             x += need + (span - needed) / count;
@@ -240,7 +242,7 @@ impl<'a> Builder<'a> {
     fn cell(&self, index: usize, [left, right]: [i32; 2], row: &mut Row, diagram: &mut Diagram) -> Cell {
         let stage = &self.solved.network.stages[index];
         let (middle, font) = ((left + right) / 2, Font::regular(self.font_size));
-        let room = f64::from(right - left) - if stage.branches.len() > 1 { 14.0 } else { 4.0 };
+        let room = f64::from(right - left) - if stage.branches.len() > 1 { 14.0 } else { 3.0 };
         let mut wires = Vec::new();
         let mut y = row.y;
         for (branch, words) in stage.branches.iter().zip(&self.wording.branches[index]) {
@@ -263,11 +265,7 @@ impl<'a> Builder<'a> {
                 + if matches!(symbol, Symbol::Heater(_) | Symbol::Generator(_)) { SOURCE_DROP } else { 0 };
             let name = value + self.font_size as i32 + 3;
             diagram.label("value", [middle, value], words.value.clone());
-            diagram.label(
-                "name",
-                [middle, name],
-                font.fit(&words.name, room - font.width(&words.suffix)) + &words.suffix,
-            );
+            diagram.label("name", [middle, name], words.name_within(font, room));
             row.bottom = row.bottom.max(name + 4);
             y = name + 20;
         }
@@ -277,11 +275,18 @@ impl<'a> Builder<'a> {
     /// The heat rate under the chain: one arrow, or one for each face where sources make them differ.
     fn flow(&self, y: i32, diagram: &mut Diagram) {
         let solution = &self.solved.solution;
-        let mut rates = vec![solution.heat_rate];
-        if solution.has_sources() {
-            rates.insert(0, solution.heat_rate_inside);
-        }
-        let share = self.width / rates.len() as f64;
+        let rates = match Side::BOTH.map(|side| self.solved.problem.face(side).is_insulated()) {
+            [false, false] if solution.has_sources() => vec![solution.heat_rate_inside, solution.heat_rate],
+            [_, true] => vec![solution.heat_rate_inside],
+            _ => vec![solution.heat_rate],
+        };
+        let legend_room = self
+            .wording
+            .legend
+            .as_ref()
+            .map_or(0.0, |legend| Font::regular(self.font_size).width(legend) + 8.0);
+        let is_beside = self.width - legend_room > 190.0 * rates.len() as f64;
+        let share = (self.width - if is_beside { legend_room } else { 0.0 }) / rates.len() as f64;
         for (rate, index) in rates.into_iter().zip(0..) {
             let text = format!("q = {}", self.solved.units().show(Quantity::HeatRate, rate.abs()));
             let middle = (share * (f64::from(index) + 0.5)) as i32;
@@ -300,12 +305,10 @@ impl<'a> Builder<'a> {
         }
         diagram.plan.height = y + 6;
         if let Some(legend) = &self.wording.legend {
-            let is_beside = !solution.has_sources() && self.width > 620.0;
-            let y = if is_beside { y } else { y + self.font_size as i32 + 4 };
-            let x = if is_beside {
-                self.width - Font::regular(self.font_size).width(legend) / 2.0 - 4.0
+            let (x, y) = if is_beside {
+                (self.width - legend_room / 2.0, y)
             } else {
-                self.width / 2.0
+                (self.width / 2.0, y + self.font_size as i32 + 4)
             };
             diagram.label("name", [x as i32, y], legend.clone());
             diagram.plan.height = y + 6;
@@ -347,7 +350,8 @@ mod tests {
             let layers: Vec<&str> = kinds.iter().copied().cycle().take(count).collect();
             let wall = solved(face, &layers.join(","), r#"{"fluid": 20, "h": 10}"#);
             for width in [300.0, 374.0, 630.0, 1040.0] {
-                let Diagram { plan, labels } = Diagram::new(&wall, Theme::Light, width, &[]);
+                let Diagram { plan, labels } =
+                    Diagram::new(&wall, Theme::Light, width, [0.1 * width, 0.95 * width], &[]);
                 let size = f64::from(plan.font_size);
                 let bounds = |label: &Label| {
                     let font = Font { size, bold: matches!(label.class, "value" | "flow") };

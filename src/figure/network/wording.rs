@@ -5,7 +5,7 @@ use heatstack_core::{
     units::Quantity,
 };
 
-use crate::state::Solved;
+use crate::{figure::Font, state::Solved};
 
 pub struct Wording {
     /// The temperature at each node.
@@ -22,6 +22,15 @@ pub struct BranchWords {
     /// Follows the name, and is never cut short.
     pub suffix: String,
     pub terminal: Option<String>,
+}
+
+impl BranchWords {
+    pub fn name_within(&self, font: Font, room: f64) -> String {
+        let room = room - font.width(&self.suffix);
+        // "Outside" and "Brick" read better than "Outside fi…" and "Brick, co…".
+        let shorter = self.name.split_once(", ").map(|(start, _)| start).or(self.name.strip_suffix(" film"));
+        font.fit(shorter.filter(|_| font.width(&self.name) > room).unwrap_or(&self.name), room) + &self.suffix
+    }
 }
 
 impl Wording {

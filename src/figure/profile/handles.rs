@@ -21,7 +21,7 @@ use super::{
 use crate::{
     pointing,
     state::{Solved, Store, distinct},
-    widgets::drag,
+    widgets::{drag, keyed},
 };
 
 /// Stays the same while its handle is dragged or its layer is moved, so the element keeps pointer and focus.
@@ -66,7 +66,7 @@ pub fn Handles(viewport: Viewport) -> impl IntoView {
         grip::all(solved, layout).into_iter().filter_map(handle).collect()
     });
     let ids = distinct(move || handles.read().iter().map(|handle| handle.id).collect::<Vec<_>>());
-    view! { <For each=move || ids.get() key=|id| *id children=move |id| slider(store, viewport, handles, id) /> }
+    keyed(ids, move |id| slider(store, viewport, handles, id))
 }
 
 fn identify(store: Store, solved: &Solved, grip: Grip) -> Option<(HandleId, String)> {

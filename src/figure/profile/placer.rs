@@ -9,6 +9,8 @@ pub struct Placer<'a> {
     pub bounds: Rect,
     pub lines: &'a [Vec<Point>],
     pub taken: Vec<Rect>,
+    /// The x of each interface. A label that lies across another than its own could be taken for that one's.
+    pub interfaces: &'a [f64],
 }
 
 #[derive(Clone, Copy)]
@@ -22,24 +24,34 @@ pub struct Request {
 }
 
 impl Placer<'_> {
-    /// The place, and whether it is so far off that it needs a leader.
+    /// The place, and whether it needs a leader to show whose it is.
     pub fn place(
         &mut self,
         Request { point: [x, y], size: [width, height], clearance, is_centred }: Request,
     ) -> Option<(Rect, bool)> {
         let shifts = if is_centred { [0.0, 1.0, -1.0] } else { [1.0, -1.0, 0.0] };
-        for row in 0..FURTHEST {
+        let straddles = |place: Rect| {
+            !is_centred
+                && self
+                    .interfaces
+                    .iter()
+                    .any(|&other| other != x && (place.left..place.right).contains(&other))
+        };
+        // The nearest row is tried twice: first for a place that needs no leader.
+        for (row, may_straddle) in [(0, false)].into_iter().chain((0..FURTHEST).map(|row| (row, true))) {
             let rise = clearance + height / 2.0 + f64::from(row) * (height + 1.0);
             for shift in shifts {
-                for way in [-1.0, 1.0] {
-                    let centre = (x + shift * (width / 2.0 + 4.0))
-                        .max(self.bounds.left + width / 2.0)
-                        .min(self.bounds.right - width / 2.0);
-                    let candidate = Rect::around([centre, y + way * rise], width, height);
-                    if self.is_clear(candidate) {
-                        self.taken.push(candidate);
-                        return Some((candidate, row > 0));
-                    }
+                let centre = (x + shift * (width / 2.0 + 2.0))
+                    .max(self.bounds.left + width / 2.0)
+                    .min(self.bounds.right - width / 2.0);
+                let mut places =
+                    [-rise, rise].map(|rise| Rect::around([centre, y + rise], width, height)).into_iter();
+                if let Some(place) =
+                    places.find(|&place| (may_straddle || !straddles(place)) && self.is_clear(place))
+                {
+                    let needs_leader = row > 0 || straddles(place);
+                    self.taken.push(place);
+                    return Some((place, needs_leader));
                 }
             }
         }
@@ -70,6 +82,7 @@ mod tests {
             bounds: Rect { left: 0.0, top: 0.0, right: 300.0, bottom: 300.0 },
             lines: &lines,
             taken: Vec::new(),
+            interfaces: &[],
         };
         let request = |step: u8| Request {
             point: [100.0 + 7.0 * f64::from(step), 150.0],

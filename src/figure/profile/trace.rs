@@ -62,7 +62,12 @@ pub fn shapes(
         layout,
         theme,
         shapes,
-        placer: Placer { bounds: layout.plot, lines: &lines, taken: taken.to_vec() },
+        placer: Placer {
+            bounds: layout.plot,
+            lines: &lines,
+            taken: taken.to_vec(),
+            interfaces: &layout.x.edges,
+        },
     };
     let grips = grip::all(solved, layout);
     trace.placer.taken.extend(grips.iter().map(Grip::bounds));
@@ -196,46 +201,57 @@ impl Trace<'_> {
     }
 
     /// A label that finds no room is left out; the network below has every temperature.
-    fn label(&mut self, Mark { point, text, colour, clearance, is_centred }: Mark) {
+    fn label(&mut self, mark: Mark) {
         let font = self.layout.font(true);
-        let size = [font.width(&text) + 8.0, font.size + 4.0];
-        if let Some((place, is_far)) = self.placer.place(Request { point, size, clearance, is_centred }) {
-            if is_far {
-                let end = [
-                    point[0].max(place.left + 3.0).min(place.right - 3.0),
-                    if place.top > point[1] { place.top } else { place.bottom },
-                ];
-                let start = [point[0], point[1] + clearance.copysign(end[1] - point[1])];
-                self.shapes.push(Shape::Line(vec![start, end], 1.0, Paint(colour, 0.5)));
-            }
-            self.plate(place, text, font, colour, Paint(self.theme.paper(), 0.78));
+        if let Some(place) = self.lead(&mark, [font.width(&mark.text) + 6.0, font.size + 3.0]) {
+            self.plate(place, mark.text, font, mark.colour, Paint(self.theme.paper(), 0.78));
         }
     }
 
+    /// Finds a mark's label a place, and draws a leader to it if it needs one.
+    fn lead(
+        &mut self,
+        &Mark { point, colour, clearance, is_centred, .. }: &Mark,
+        size: [f64; 2],
+    ) -> Option<Rect> {
+        let (place, needs_leader) = self.placer.place(Request { point, size, clearance, is_centred })?;
+        if needs_leader {
+            let end = [
+                point[0].max(place.left + 6.0).min(place.right - 6.0),
+                if place.top > point[1] { place.top } else { place.bottom },
+            ];
+            // It goes under the labels that it passes.
+            self.shapes.insert(0, Shape::Line(vec![point, end], 1.0, Paint(colour, 0.7)));
+        }
+        Some(place)
+    }
+
     fn hints(&mut self, grips: &[Grip]) {
-        let font = Font::regular(self.layout.font(false).size - 1.0);
-        let knob = grips.iter().find(|grip| grip.is_temperature());
-        let slider =
-            grips.iter().filter(|grip| !grip.is_temperature()).max_by(|a, b| a.value.total_cmp(&b.value));
-        for (grip, text) in [(knob, "↕ Drag me"), (slider, "↔ Drag an edge")] {
-            let Some(grip) = grip else { continue };
-            let size = [font.width(text) + 14.0, font.size + 9.0];
-            let beside = Rect::around([grip.at[0] - 14.0 - size[0] / 2.0, grip.at[1]], size[0], size[1]);
-            let place = match grip.is_temperature() {
-                false if self.placer.is_clear(beside) => Some(beside),
-                _ => self
-                    .placer
-                    .place(Request {
-                        point: grip.at,
-                        size,
-                        clearance: grip::KNOB / 2.0 + 3.0,
-                        is_centred: true,
-                    })
-                    .map(|(place, _)| place),
+        let (font, theme) = (Font::regular(self.layout.font(false).size - 1.0), self.theme);
+        let size = |text: &str| [font.width(text) + 12.0, font.size + 8.0];
+        let mut hints = Vec::new();
+        if let Some(knob) = grips.iter().find(|grip| grip.is_temperature()) {
+            let mark = Mark {
+                point: knob.at,
+                text: "↕ Drag me".into(),
+                colour: theme.ink(),
+                clearance: grip::KNOB / 2.0 + 3.0,
+                is_centred: true,
             };
-            if let Some(place) = place {
-                self.plate(place, text.into(), font, self.theme.paper(), Paint(self.theme.ink(), 0.9));
-            }
+            hints.extend(self.lead(&mark, size(&mark.text)).map(|place| (place, mark.text)));
+        }
+        let text = if self.layout.is_compact() { "↔ Drag" } else { "↔ Drag an edge" };
+        let [width, height] = size(text);
+        let beside = |grip: &Grip| {
+            [-1.0, 1.0]
+                .map(|way| Rect::around([grip.at[0] + way * (12.0 + width / 2.0), grip.at[1]], width, height))
+        };
+        let is_within_body = |place: &Rect| place.left > self.layout.x.edges[0];
+        let mut places =
+            grips.iter().filter(|grip| !grip.is_temperature()).flat_map(beside).filter(is_within_body);
+        hints.extend(places.find(|&place| self.placer.is_clear(place)).map(|place| (place, text.into())));
+        for (place, text) in hints {
+            self.plate(place, text, font, theme.paper(), Paint(theme.ink(), 1.0));
         }
     }
 

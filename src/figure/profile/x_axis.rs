@@ -19,6 +19,8 @@ pub struct XAxis {
     /// On the to-scale axis.
     pub ruler: Option<Ruler>,
     pub axis: Axis,
+    /// Where the two faces' handles stand while no thickness is being dragged.
+    pub resting_span: [f64; 2],
     /// By resistance, the width of each face's film.
     films: [f64; 2],
     /// How far out from each face its handle stands, as a share of the room there.
@@ -86,7 +88,11 @@ impl XAxis {
         }
         let handle_shares =
             Side::BOTH.map(|side| if has_two_handles(problem.face(side)) { 0.42 } else { 0.62 });
-        Self { edges, ruler, axis, films, handle_shares, ends: [plot.left, plot.right] }
+        let resting_span = [
+            plot.left + margins[0] * (1.0 - handle_shares[0]),
+            plot.right - margins[1] * (1.0 - handle_shares[1]),
+        ];
+        Self { edges, ruler, axis, resting_span, films, handle_shares, ends: [plot.left, plot.right] }
     }
 
     pub fn face(&self, side: Side) -> f64 {
@@ -153,6 +159,7 @@ fn margin(problem: &Problem, side: Side, width: f64, is_compact: bool) -> f64 {
     let room = match face.exchange() {
         _ if side == Side::Inside && problem.geometry.is_solid() => 0.25 * usual,
         _ if has_two_handles(face) || face.fins().is_some() => 1.5 * usual,
+        Some(exchange) if exchange.radiation.is_some() => 1.3 * usual,
         Some(_) if !face.is_insulated() => usual,
         _ => (0.55 * usual).max(if is_compact { 44.0 } else { 72.0 }),
     };

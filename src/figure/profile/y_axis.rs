@@ -26,9 +26,9 @@ impl YAxis {
         let [coldest, hottest] = extremes.map(|temperature| unit.express(temperature));
         let spread = hottest - coldest;
         // Below, the thickness grips need room; above, the layers' names.
-        let room = |pixels: f64| spread * pixels / (plot.height() - 70.0).max(40.0);
+        let room = |pixels: f64| spread * pixels / (plot.height() - 82.0).max(60.0);
         let (below, above) =
-            if spread > 1e-3 + 1e-6 * hottest.abs() { (room(38.0), room(32.0)) } else { (5.0, 5.0) };
+            if spread > 1e-3 + 1e-6 * hottest.abs() { (room(38.0), room(44.0)) } else { (5.0, 5.0) };
         let (low, high) = (coldest - below, hottest + above);
         let serves = |axis: &Self| {
             let is_same_frame = (axis.unit, axis.top, axis.bottom) == (unit, plot.top, plot.bottom);

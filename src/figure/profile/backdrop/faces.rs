@@ -27,7 +27,7 @@ pub struct FaceSketch {
     colour: Rgb,
     /// The colour of the fluid or the surroundings.
     pub wash: Option<Rgb>,
-    pub fins: Option<(FinShape, u8)>,
+    fins: Option<(FinShape, u8)>,
     radiates: bool,
     /// Whether a heat input goes in, rather than out.
     input: Option<bool>,
@@ -36,6 +36,11 @@ pub struct FaceSketch {
 }
 
 impl FaceSketch {
+    /// Whether fins or arrows stand on the face.
+    pub fn is_busy(&self) -> bool {
+        self.fins.is_some() || self.radiates || self.input.is_some()
+    }
+
     pub fn of(problem: &Problem, side: Side, theme: Theme) -> Self {
         let (face, colour) = (problem.face(side), theme.of_face(problem, side));
         let is_centre = side == Side::Inside && problem.geometry.is_solid();

@@ -131,7 +131,7 @@ impl Backdrop {
     /// The cross-section of a pipe or sphere, to scale, beyond the outside face.
     fn rings(&mut self, section: &Section, layout: &Layout) {
         let (plot, theme) = (layout.plot, section.theme);
-        let fins = if section.faces[1].fins.is_some() { faces::FIN_REACH } else { 0.0 };
+        let fins = if section.faces[1].is_busy() { faces::FIN_REACH } else { 0.0 };
         let room = plot.right - layout.x.beyond(Side::Outside, fins);
         let outer = (room / 2.0 - 6.0).min(0.19 * plot.height()).min(66.0);
         if outer < 12.0 {

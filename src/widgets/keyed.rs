@@ -1,0 +1,32 @@
+use std::{
+    hash::{DefaultHasher, Hash, Hasher},
+    sync::Arc,
+};
+
+use leptos::prelude::*;
+
+/// A list whose elements last as long as their keys do, and so keep their focus and their pointer.
+///
+/// It is `<For>` over the keys' hashes, so that its large body is compiled once for all lists.
+pub fn keyed<T: Copy + Hash + Send + Sync + 'static>(
+    items: ReadSignal<Vec<T>>,
+    child: impl Fn(T) -> AnyView + Send + Sync + 'static,
+) -> AnyView {
+    let hash = |item: &T| {
+        let mut hasher = DefaultHasher::new();
+        item.hash(&mut hasher);
+        hasher.finish()
+    };
+    let find = move |key: u64| items.read_untracked().iter().find(|item| hash(item) == key).copied();
+    list(
+        Box::new(move || items.read().iter().map(hash).collect()),
+        Arc::new(move |key| find(key).map(&child)),
+    )
+}
+
+fn list(
+    keys: Box<dyn Fn() -> Vec<u64> + Send>,
+    child: Arc<dyn Fn(u64) -> Option<AnyView> + Send + Sync>,
+) -> AnyView {
+    view! { <For each=keys key=|key| *key children=move |key| child(key) /> }.into_any()
+}
