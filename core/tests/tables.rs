@@ -1,0 +1,95 @@
+//! The built-in tables against their CSV files, and searching them.
+
+use heatstack_core::{
+    conductivity::Conductivity,
+    tables::{Fluid, Material, Pipe, Typical, search},
+};
+
+fn rows(table: &str) -> Vec<csv::StringRecord> {
+    let path = format!("{}/data/{table}.csv", env!("CARGO_MANIFEST_DIR"));
+    csv::Reader::from_path(path).expect("a table").records().collect::<Result<_, _>>().expect("CSV")
+}
+
+#[test]
+fn every_material_is_read_whole_and_has_a_source() {
+    let sources = include_str!("../data/SOURCES.md");
+    for row in rows("materials") {
+        let material = Material::find(&row[0]).unwrap_or_else(|| panic!("{row:?} does not read"));
+        let cells = [
+            Some(material.k),
+            Some(material.at_temperature),
+            material.density,
+            material.specific_heat,
+            material.emissivity,
+            material.max_service_temperature,
+        ];
+        for (cell, column) in cells.into_iter().zip(4..) {
+            assert_eq!(cell, (!row[column].is_empty()).then(|| row[column].parse().unwrap()), "{row:?}");
+        }
+        assert_eq!(material.name, &row[1], "two rows have the id {}", material.id);
+        assert!(sources.contains(&format!("| `{}` |", material.source)), "{row:?}");
+    }
+}
+
+#[test]
+fn curves_rise_in_temperature_and_meet_their_materials_k() {
+    let mut points = 0;
+    for (material, curve) in Material::all().iter().filter_map(|material| Some((material, material.curve()?)))
+    {
+        assert!(curve.windows(2).all(|pair| pair[0][0] < pair[1][0]), "{}", material.id);
+        let k = Conductivity::Table(curve.to_vec()).at(material.at_temperature);
+        assert!((k / material.k - 1.0).abs() <= 0.01, "{}: {k}", material.id);
+        points += curve.len();
+    }
+    assert_eq!(points, rows("conductivity-curves").len());
+}
+
+#[test]
+fn every_other_row_is_read() {
+    assert_eq!(
+        [Typical::films().len(), Typical::contacts().len(), Pipe::all().len()],
+        ["films", "contacts", "pipes"].map(|table| rows(table).len())
+    );
+    for row in rows("fluids") {
+        let number = |column: usize| row[column].parse::<f64>().unwrap();
+        let fluid = Fluid::find(&row[0]).unwrap().at(number(1));
+        for (value, column) in
+            [fluid.density, fluid.specific_heat, fluid.k, fluid.viscosity, fluid.expansion.unwrap()]
+                .into_iter()
+                .zip(2..)
+        {
+            assert!((value - number(column)).abs() <= 1e-9 * number(column).abs(), "{row:?}");
+        }
+    }
+}
+
+#[test]
+fn a_liquids_viscosity_is_interpolated_by_its_logarithm() {
+    // The table has 3.85 at 0 °C and 2.17 at 6.85 °C.
+    assert!((Fluid::find("engine-oil").unwrap().at(3.425).viscosity - (3.85_f64 * 2.17).sqrt()).abs() < 1e-9);
+}
+
+#[test]
+fn searching_takes_aliases_and_typos() {
+    let best = |query: &str| {
+        let rank = |material: &'static Material| {
+            Some((search::matches(query, &format!("{};{}", material.name, material.aliases))?, material.id))
+        };
+        Material::all().iter().filter_map(rank).min_by_key(|(rank, _)| *rank).map(|(_, id)| id)
+    };
+    let wanted = [
+        ("Drywall", "gypsum-board"),
+        ("aluminum", "aluminium"),
+        ("coper", "copper"),
+        ("concerte", "concrete"),
+        ("stainles 316", "stainless-316"),
+        ("styrofom", "eps"),
+        ("wool rock", "rock-wool"),
+        ("steel", "steel-carbon"),
+        ("plyw", "plywood"),
+    ];
+    for (query, id) in wanted {
+        assert_eq!(best(query), Some(id), "{query}");
+    }
+    assert_eq!(best("unobtainium"), None);
+}
