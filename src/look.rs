@@ -196,6 +196,14 @@ impl Look {
     }
 
     pub fn fill(self, theme: Theme) -> Rgb {
-        if theme == Theme::Light { self.colour } else { self.colour.towards(Rgb(0x10141b), 0.58) }
+        if theme == Theme::Light {
+            return self.colour;
+        }
+        // Merely darkened, pastels all turn the same brown, so their hue is deepened as well.
+        let (red, green, blue) = self.colour.channels();
+        let grey = (f64::from(red) + f64::from(green) + f64::from(blue)) / 3.0;
+        let [red, green, blue] =
+            [red, green, blue].map(|channel| (0.4 * grey + 0.7 * (f64::from(channel) - grey)) as u8);
+        Rgb(u32::from_be_bytes([0, red, green, blue]))
     }
 }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::state::{Store, distinct};
+use crate::state::{Remark, Store, distinct};
 
 #[component]
 pub fn Refusal() -> impl IntoView {
@@ -29,12 +29,17 @@ pub fn Refusal() -> impl IntoView {
 #[component]
 pub fn Remarks() -> impl IntoView {
     let store = Store::from_context();
+    let text = move || match store.remark.get() {
+        Some(Remark::SideEffects(text)) => text,
+        Some(Remark::LinkCopied) => "Link copied. It holds this whole problem.".into(),
+        None => String::new(),
+    };
+    let has_no_edit = move || !matches!(*store.remark.read(), Some(Remark::SideEffects(_)));
     view! {
         <div class="remarks">
-            <p role="status">{move || store.remarks.read().join(" ")}</p>
-            <button aria-label="Close" hidden=move || store.remarks.read().is_empty() on:click=move |_| store.remarks.set(Vec::new())>
-                "×"
-            </button>
+            <p role="status">{text}</p>
+            <button class="take-back" hidden=has_no_edit on:click=move |_| store.undo()>"Undo that"</button>
+            <button aria-label="Close" hidden=move || store.remark.read().is_none() on:click=move |_| store.remark.set(None)>"×"</button>
         </div>
     }
 }

@@ -40,17 +40,34 @@ pub fn heat_rate(solved: &Solved) -> Stat {
 /// What stands beside the heat rate, the most telling first.
 pub fn headline(solved: &Solved) -> Vec<Stat> {
     let solution = &solved.solution;
-    let mut stats = Vec::new();
+    let is_single_fin = |&side: &Side| solved.problem.face(side).fins().is_some_and(|fins| fins.count == 1.0);
+    let mut stats: Vec<Stat> =
+        Side::BOTH.into_iter().filter(is_single_fin).flat_map(|side| one_fin(solved, side)).collect();
     if let (Some(resistance), Some(u)) = (solution.total_resistance, solution.u_outside) {
         stats.push(stat(solved, "Total resistance", Quantity::Resistance, resistance));
         stats.push(stat(solved, &on_area(solved, "U-value", Side::Outside), Quantity::FilmCoefficient, u));
-    } else {
-        if solution.has_sources() && !solved.problem.inside.is_insulated() {
+    } else if solution.has_sources() {
+        if !solved.problem.inside.is_insulated() {
             let label =
                 if solution.heat_rate_inside > 0.0 { "Heat entering inside" } else { "Heat leaving inside" };
             stats.push(stat(solved, label, Quantity::HeatRate, solution.heat_rate_inside.abs()));
         }
         stats.push(stat(solved, "Hottest point", Quantity::Temperature, solution.peak.temperature));
+    } else {
+        stats.extend(
+            solved
+                .network
+                .series_resistance
+                .map(|sum| stat(solved, "Sum of resistances", Quantity::Resistance, sum)),
+        );
+        for side in Side::BOTH.into_iter().filter(|&side| solved.problem.face(side).exchange().is_some()) {
+            stats.push(stat(
+                solved,
+                &format!("{} face", side.name()),
+                Quantity::Temperature,
+                solution.surface_temperature(side),
+            ));
+        }
     }
     stats.push(match solution.heat_rate_per_length() {
         Some(per_length) => stat(solved, "Per length of pipe", Quantity::HeatRatePerLength, per_length.abs()),
@@ -72,6 +89,17 @@ pub fn headline(solved: &Solved) -> Vec<Stat> {
     stats
 }
 
+/// A single fin is what such a problem is about, whatever the base round it passes.
+fn one_fin(solved: &Solved, side: Side) -> Vec<Stat> {
+    let face = solved.solution.face(side);
+    let heat_rate =
+        face.fin_base_heat_rate.map(|rate| stat(solved, "Through the fin", Quantity::HeatRate, rate.abs()));
+    heat_rate
+        .into_iter()
+        .chain(face.fin_tip_temperature.map(|tip| stat(solved, "Fin tip", Quantity::Temperature, tip)))
+        .collect()
+}
+
 /// Every result but the heat rate: the headline's, which may not all fit there, and the rest.
 pub fn all(solved: &Solved) -> Vec<Stat> {
     let (solution, geometry) = (&solved.solution, solved.problem.geometry);
@@ -91,7 +119,14 @@ pub fn all(solved: &Solved) -> Vec<Stat> {
             Quantity::HeatFlux,
             (geometry.shape() == Shape::Cylinder).then_some(solution.outside.heat_flux.abs()),
         );
-        add("Critical radius", Quantity::Thickness, solution.critical_radius);
+        let is_covered =
+            solution.outermost_conductor().is_some_and(|(layer, _)| layer > 0 || !geometry.is_solid());
+        let label = if solution.outside.h_radiation.is_some() {
+            "Critical radius, without radiation"
+        } else {
+            "Critical radius"
+        };
+        add(label, Quantity::Thickness, solution.critical_radius.filter(|_| is_covered));
     }
     stats
 }
@@ -119,17 +154,35 @@ pub fn remarks(solved: &Solved) -> Vec<String> {
             solved.position(format::round(solution.peak.depth, 3)),
         ));
     }
-    if let Some(strips) = solution.heat_rate_adiabatic_paths {
-        let opposed = strips * solution.heat_rate < 0.0;
-        let [planes, strips] = [solution.heat_rate, strips]
-            .map(|rate| units.show(Quantity::HeatRate, if opposed { rate } else { rate.abs() }));
-        remarks.push(if planes == strips {
-            format!("Side by side, both bounds give {planes}: with each plane isothermal, and with no heat passing between the paths.")
-        } else {
-            format!("Side by side, the true heat rate lies between {planes} (each plane isothermal, as drawn) and {strips} (no heat passing between the paths).")
-        });
-    }
+    remarks.extend(solution.heat_rate_adiabatic_paths.map(|strips| bounds(solved, strips)));
     remarks
+}
+
+fn bounds(solved: &Solved, strips: f64) -> String {
+    let (planes, units) = (solved.solution.heat_rate, solved.units());
+    let show =
+        |rate: f64| units.show(Quantity::HeatRate, if strips * planes < 0.0 { rate } else { rate.abs() });
+    if show(planes) == show(strips) {
+        return format!(
+            "Side by side, both bounds give {}: with each plane isothermal, and with no heat passing between the paths.",
+            show(planes)
+        );
+    }
+    let bound = |rate: f64, assumption: &str| {
+        let u = solved
+            .solution
+            .u_outside
+            .map(|u| format!("; U = {}", units.show(Quantity::FilmCoefficient, u * rate / planes)));
+        format!("{} ({assumption}{})", show(rate), u.unwrap_or_default())
+    };
+    let mut ends = [
+        bound(strips, "no heat passing between the paths"),
+        bound(planes, "each plane isothermal, as drawn"),
+    ];
+    if strips.abs() > planes.abs() {
+        ends.reverse();
+    }
+    format!("Side by side, the true heat rate lies between {} and {}.", ends[0], ends[1])
 }
 
 pub fn percent(share: f64, places: usize) -> String {

@@ -10,7 +10,7 @@ use leptos::{ev::MouseEvent, prelude::*};
 
 use crate::{
     browser::{address, page},
-    state::{Store, distinct, effect},
+    state::{Remark, Store, distinct, effect},
     widgets::{Anchor, Content, Item, Prompt, segmented},
 };
 
@@ -106,7 +106,7 @@ fn share(store: Store, event: &MouseEvent) {
         (address::with_fragment(&store.peek(|draft| draft.problem.to_link())), Anchor::of(event));
     address::copy(&link.clone(), move |copied| {
         if copied {
-            store.remarks.set(vec!["Link copied. It holds this whole problem.".into()]);
+            store.remark.set(Some(Remark::LinkCopied));
         } else {
             store.pop_up(anchor, Prompt::show("The clipboard is not available. Copy this link", link));
         }

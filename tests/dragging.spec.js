@@ -52,14 +52,14 @@ test("Escape cancels a drag, and a click changes nothing", async ({ app, page })
 test("holding past an edge extends the range, with the handle at that edge", async ({ app, page }) => {
   const frame = await page.locator(".profile").boundingBox();
   await app.pull(app.handle(INSIDE), 0, -110);
-  await expect.poll(() => app.value(INSIDE)).toBeGreaterThan(60);
+  await expect.poll(() => app.value(INSIDE)).toBeGreaterThan(35);
   expect(Math.abs((await app.centre(app.handle(INSIDE))).y - frame.y - 8)).toBeLessThan(4);
   await page.keyboard.press("Escape");
   await page.mouse.up();
 
   const { x } = await app.centre(app.handle(WOOL));
   await app.pull(app.handle(WOOL), 1438 - x, 0);
-  await expect.poll(() => app.value(WOOL)).toBeGreaterThan(400);
+  await expect.poll(() => app.value(WOOL)).toBeGreaterThan(270);
   expect(Math.abs((await app.centre(app.handle(WOOL))).x - frame.x - frame.width)).toBeLessThan(5);
   await page.mouse.up();
   await app.expectHeatRate(withWool(await app.value(WOOL)));

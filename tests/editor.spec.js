@@ -109,6 +109,9 @@ test("each condition of a face", async ({ app }) => {
   await app.type("Inside", "Heat flux in q″", "10");
   await app.type("Wall", "Area", "3");
   await app.expectHeatRate(30);
+  await expect(app.page.locator(".headline")).toContainText(
+    `Sum of resistances${(sum(OPENING.slice(1, 4)) / 3).toFixed(3)} K/W`,
+  );
   await expect(app.network.locator(".node").nth(1)).toHaveText(`${(-5 + 10 * sum(OPENING.slice(1, 4))).toFixed(1)} °C`);
   await app.menu("Inside", "Insulated");
   await expect.poll(() => app.heatRate()).toBe(0);

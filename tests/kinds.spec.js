@@ -99,8 +99,8 @@ test("a solid wire, heated in total, by a current and by a voltage", async ({ ap
   await app.addLayer("nichrome");
   const wire = "Nichrome (80 Ni, 20 Cr)";
   await shape(app, "Pipe");
-  await app.menu("Pipe", "Solid rod, with no bore");
-  await app.type(wire, "Thickness", "1");
+  await app.choice("Pipe", "Bore given as", "None: a solid rod");
+  await app.type(wire, "Radius of the core", "1");
   await app.menu(wire, "Generates heat");
   await app.choice(wire, "Heat given", "In total");
   await app.type(wire, "Total heat", "5");
@@ -124,21 +124,27 @@ test("a thin heater is a source between two resistances", async ({ app }) => {
   const [inner, outer] = [1 / 8 + 0.02 / 0.46 + 0.1 / 0.038, 0.08 / 0.72 + 1 / 25];
   await expectLasting(app, (25 + 200 * inner) / (inner + outer));
   await expect(app.network).toContainText("+200 W");
+  await app.choice("Heater", "Heat given", "In total");
+  await app.type("Wall", "Area", "2");
+  await app.expectHeatRate((50 + 200 * inner) / (inner + outer));
 });
 
 test("side by side: a branch for each material, and both bounds", async ({ app, page }) => {
   await app.card("Rock wool").locator(".name").click();
   await app.button("Side by side").click();
   await app.type("Stud frame", "Share of the face", "20");
+  await expect(app.field("Stud frame", "Share of the face", 1)).toHaveValue("80");
+  await app.button("+ Add a material").click();
+  await app.type("Stud frame", "Share of the face", "45", 1);
   await expect(app.alert).toContainText("Layer 2 (Stud frame): its fractions of the face sum to 105 %");
-  await app.type("Stud frame", "Share of the face", "80", 1);
+  await app.type("Stud frame", "Share of the face", "35", 2);
 
   const rest = 1 / 8 + 0.02 / 0.46 + 0.08 / 0.72 + 1 / 25;
   const k = 0.2 * 0.12 + 0.8 * 0.043;
   const [planes, paths] = [25 / (rest + 0.1 / k), 5 / (rest + 0.1 / 0.12) + 20 / (rest + 0.1 / 0.043)];
   await expectLasting(app, planes);
   await expect(page.locator(".figure")).toContainText(
-    new RegExp(`lies between ${planes.toFixed(1)}\\sW .* and ${paths.toFixed(1)}\\sW`),
+    new RegExp(`lies between ${paths.toFixed(1)}\\sW .* and ${planes.toFixed(1)}\\sW`),
   );
   await expect(app.network).toContainText(`Studs · ${((planes * 0.024) / k).toFixed(2)} W`);
 });
@@ -197,7 +203,7 @@ test("h from the flow inside and outside a pipe, water-pipe-in-still-air, and wh
   await expect(app.card("Outside")).toContainText(/Ra\s=.*Churchill–Chu, horizontal cylinder/s);
 
   await app.type("Inside", "Velocity", "0.08");
-  await expect(app.card("Inside")).toContainText("outside the range of this correlation (Dittus–Boelter)");
+  await expect(app.card("Inside")).toContainText("outside the range of this correlation (Dittus–Boelter");
   await app.choice("Inside", "Correlation", "Gnielinski");
   await expect(app.card("Inside").locator(".warning")).toHaveCount(0);
   await app.type("Inside", "Temperature", "400");
@@ -264,6 +270,7 @@ test("one pin on a bare base, with each kind of tip", async ({ app }) => {
   await expect(app.network).toContainText(`Bare base · ${bare.toFixed(2)} W`);
 
   await app.choice("Outside", "Tip", "Very long fin");
+  await expect(app.page.locator(".headline")).toContainText(`Through the fin${long.toFixed(2)} W`);
   await expectLasting(app, bare + long);
   await app.choice("Outside", "Tip", "Held at a temperature");
   await app.type("Outside", "Tip temperature", "40");

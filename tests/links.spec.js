@@ -16,9 +16,9 @@ test("a reload loses nothing, and Share copies the problem", async ({ app, page,
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect([copied.startsWith(app.url), unpack(copied).inside.fluid]).toEqual([true, 45]);
 
-  await app.expectStored({ inside: { fluid: 45 } });
+  await app.type("Inside", "Temperature", "30");
   await page.reload();
-  await app.expectHeatRate(50 / sum(OPENING));
+  await app.expectHeatRate(35 / sum(OPENING));
 });
 
 test("Share shows the link where the clipboard is denied", async ({ app, page }) => {

@@ -38,7 +38,7 @@ impl Nusselt {
 
 /// Nu = 3.66: fully developed laminar flow in a tube at a uniform surface temperature.
 pub fn laminar_tube() -> Nusselt {
-    Nusselt::new("Laminar tube flow", 3.66, &[])
+    Nusselt::new("Laminar, as Re is below 2300", 3.66, &[])
 }
 
 /// Nu = 0.023·Re^0.8·Prⁿ, n = 0.4 for a fluid being heated and 0.3 for one being cooled.
@@ -50,8 +50,10 @@ pub fn laminar_tube() -> Nusselt {
 /// assert!((dittus_boelter(1e5, 1.2, true).value - 247.400).abs() < 1e-3);
 /// ```
 pub fn dittus_boelter(re: f64, pr: f64, heating: bool) -> Nusselt {
-    let value = 0.023 * re.powf(0.8) * pr.powf(if heating { 0.4 } else { 0.3 });
-    Nusselt::new("Dittus–Boelter", value, &[("Re", re, 1e4, UNBOUNDED), ("Pr", pr, 0.6, 160.0)])
+    let (name, n) =
+        if heating { ("Dittus–Boelter, n = 0.4", 0.4) } else { ("Dittus–Boelter, n = 0.3", 0.3) };
+    let value = 0.023 * re.powf(0.8) * pr.powf(n);
+    Nusselt::new(name, value, &[("Re", re, 1e4, UNBOUNDED), ("Pr", pr, 0.6, 160.0)])
 }
 
 /// Nu = (f/8)(Re − 1000)·Pr / (1 + 12.7·√(f/8)·(Pr^⅔ − 1)) with Petukhov's f = (0.790·ln Re − 1.64)⁻².

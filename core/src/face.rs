@@ -1,6 +1,6 @@
 //! The conditions that a face can have.
 
-use crate::{convection::Film, fin::Fins};
+use crate::{convection::Film, fin::Fins, units::format};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Face {
@@ -32,7 +32,7 @@ pub struct Radiation {
     pub surroundings: Option<f64>,
 }
 
-/// Heat put into the body through a face.
+/// Heat put into the body through a face, or by a thin heater.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum HeatInput {
     Flux(f64),
@@ -40,6 +40,16 @@ pub enum HeatInput {
 }
 
 impl HeatInput {
+    /// The same heat as a total or per area, rounded to serve as an input.
+    pub fn restated(self, as_total: bool, area: f64) -> Self {
+        let rounded = |value: f64| format::round(value.clamp(-1e15, 1e15), 6);
+        match self {
+            Self::Flux(flux) if as_total => Self::Rate(rounded(flux * area)),
+            Self::Rate(rate) if !as_total && area > 0.0 => Self::Flux(rounded(rate / area)),
+            same => same,
+        }
+    }
+
     pub fn watts(self, area: f64) -> f64 {
         match self {
             Self::Flux(flux) => flux * area,

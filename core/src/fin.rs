@@ -7,6 +7,9 @@ use std::f64::consts::PI;
 
 use xsf::{bessel_i0e, bessel_i1e, bessel_k0e, bessel_k1e};
 
+/// The mL from which a fin passes 99 % of the heat of an infinitely long one: tanh(2.65) = 0.99.
+pub const LONG_FIN: f64 = 2.65;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fins {
     pub profile: Profile,
@@ -36,7 +39,7 @@ pub enum Taper {
 pub enum Tip {
     Convective,
     Adiabatic,
-    /// The fin is so long that it ends at the fluid's temperature.
+    /// The fin is so long that it ends at the fluid's temperature. Its `length` plays no part.
     Infinite,
     Held(f64),
 }

@@ -1,6 +1,6 @@
 //! The kinds of layer that can be stacked.
 
-use crate::{conductivity::Conductivity, geometry::Geometry, tables::Material};
+use crate::{conductivity::Conductivity, face::HeatInput, geometry::Geometry, tables::Material};
 
 /// The most materials that may stand side by side in one layer.
 pub const MAX_PARTS: usize = 20;
@@ -40,9 +40,7 @@ pub enum LayerKind {
     Contact {
         resistance: f64,
     },
-    Heater {
-        flux: f64,
-    },
+    Heater(HeatInput),
 }
 
 /// One of the materials of a side-by-side layer.
@@ -112,6 +110,10 @@ impl Layer {
 
     pub fn table_row(&self) -> Option<&'static Material> {
         Material::find(self.material.as_deref()?)
+    }
+
+    pub fn heater_mut(&mut self) -> Option<&mut HeatInput> {
+        if let LayerKind::Heater(input) = &mut self.kind { Some(input) } else { None }
     }
 
     pub fn is_vacuum(&self) -> bool {

@@ -17,6 +17,9 @@ pub struct Network {
     pub stages: Vec<Stage>,
     /// What the stages' shares are shares of.
     pub shares_of: Whole,
+    /// K/W of the stages in series, where one heat rate crosses them all. Unlike the total resistance, it also exists
+    /// behind a face that is insulated or given its heat.
+    pub series_resistance: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,8 +105,11 @@ impl Network {
                 stages.insert(side.pick(0, stages.len()), stage);
             }
         }
-        let shares_of =
-            if solution.total_resistance.is_some() { Whole::Resistance } else { Whole::TemperatureDrop };
+        let resisting = stages
+            .iter()
+            .filter(|stage| stage.branches.iter().any(|branch| branch.element != Element::Input));
+        let series_resistance = solution.total_resistance.or(resisting.map(|stage| stage.resistance).sum());
+        let shares_of = if series_resistance.is_some() { Whole::Resistance } else { Whole::TemperatureDrop };
         for (stage, ends) in stages.iter_mut().zip(nodes.windows(2)) {
             stage.share = match (shares_of, stage.place) {
                 (Whole::Resistance, Place::Face(side)) => solution.film_resistance(side),
@@ -122,7 +128,7 @@ impl Network {
         for stage in &mut stages {
             stage.share = if whole > 0.0 { stage.share / whole } else { 0.0 };
         }
-        Self { nodes, stages, shares_of }
+        Self { nodes, stages, shares_of, series_resistance }
     }
 
     /// The stage with the largest share, if any has one.
@@ -132,6 +138,13 @@ impl Network {
 }
 
 impl Whole {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Resistance => "R",
+            Self::TemperatureDrop => "ΔT",
+        }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Resistance => "the resistance",

@@ -3,12 +3,14 @@
 use crate::{
     Problem, Solution,
     conductivity::{Conductivity, Kirchhoff},
-    convection::Film,
+    convection::{Film, Medium},
     correlation::Limit,
-    fin::{Fin, Tip},
+    fin::Fin,
+    input::{Input, Key},
     layer::{Layer, LayerKind},
     problem::{Place, Side},
-    tables::{Material, Typical},
+    steady::solve_isothermal_planes,
+    tables::{Fluid, Material, Typical},
     units::{Quantity, Units, format},
 };
 
@@ -18,8 +20,6 @@ const FAR_FROM_DATA: f64 = 100.0;
 const SMALL_DRIFT: f64 = 0.1;
 /// Nearly every metal pipe is below its critical radius, and nobody takes it for insulation. W/(m·K).
 const METALLIC_K: f64 = 10.0;
-/// tanh(mL) = 0.99: from here on a fin passes as infinitely long.
-const LONG_FIN: f64 = 2.65;
 /// Above this Biot number a fin is no longer near one temperature across its thickness.
 const THICK_FIN: f64 = 0.2;
 
@@ -50,7 +50,7 @@ pub(crate) fn collect(problem: &Problem, solution: &Solution) -> Vec<Warning> {
         let is_core = index == 0 && problem.geometry.is_solid();
         warn(
             Place::Layer(index),
-            (insulates && !is_core).then(|| below_critical_radius(problem, solution)).flatten(),
+            (insulates && !is_core).then(|| below_critical_radius(problem, solution, index)).flatten(),
         );
     }
     for side in Side::BOTH {
@@ -61,7 +61,7 @@ pub(crate) fn collect(problem: &Problem, solution: &Solution) -> Vec<Warning> {
                 warn(place, Some(out_of_range(flow.nusselt.correlation, limit)));
             }
         }
-        warn(place, solution.fin(side).and_then(too_short));
+        warn(place, water_changes_phase(problem, solution, side));
         warn(place, solution.fin(side).and_then(too_thick));
     }
     for (number, &depth) in (1..).zip(&problem.probes) {
@@ -114,16 +114,50 @@ fn far_from_data(layer: &Layer, material: &Material, [low, high]: [f64; 2], unit
             units.show(Quantity::Conductivity, k)
         )
     });
-    Some(format!("This k is for {data}, and the layer is near {mean}.{}", advice.unwrap_or_default()))
+    Some(format!(
+        "This k is for {data}, and the layer is near {mean}.{}",
+        advice.as_deref().unwrap_or(" Type a k for that temperature, or let it vary.")
+    ))
 }
 
-fn below_critical_radius(problem: &Problem, solution: &Solution) -> Option<String> {
+fn below_critical_radius(problem: &Problem, solution: &Solution, layer: usize) -> Option<String> {
     let outer = problem.face_radius(Side::Outside);
     let critical = solution.critical_radius.filter(|&critical| outer < critical * (1.0 - 1e-9))?;
+    if thickening_insulates(problem, solution, layer) == Some(true) {
+        return None;
+    }
     let [outer, critical] =
         [outer, critical].map(|radius| problem.display.units.show(Quantity::Thickness, radius));
     Some(format!(
         "The outer radius, {outer}, is below the critical radius, {critical}: more of this layer can let more heat through, not less."
+    ))
+}
+
+/// Radiation, and an h that falls with the diameter, both move the true peak inside k/h. So a thicker layer is tried.
+fn thickening_insulates(problem: &Problem, solution: &Solution, layer: usize) -> Option<bool> {
+    let fluid = problem.outside.driving_temperature()?;
+    let conductance =
+        |solution: &Solution| (solution.heat_rate / (solution.temperatures[layer] - fluid)).abs();
+    let mut thicker = problem.clone();
+    let thickness = problem.layers[layer].thickness() + 1e-4 * problem.face_radius(Side::Outside);
+    Input { place: Place::Layer(layer), key: Key::Thickness }.set(&mut thicker, thickness).ok()?;
+    Some(conductance(&solve_isothermal_planes(&thicker).ok()?) < conductance(solution))
+}
+
+/// The correlations are for one phase.
+fn water_changes_phase(problem: &Problem, solution: &Solution, side: Side) -> Option<String> {
+    let convection = problem.face(side).convection()?;
+    let Film::Flow { medium: Medium::BuiltIn(Fluid { id: "water", .. }), .. } = convection.h else {
+        return None;
+    };
+    let change = match solution.surface_temperature(side) {
+        ..0.0 => "freeze on it",
+        surface if surface > 100.0 && convection.fluid <= 100.0 => "boil on it, unless it is under pressure",
+        _ => return None,
+    };
+    let surface = problem.display.units.show(Quantity::Temperature, solution.surface_temperature(side));
+    Some(format!(
+        "The surface is at {surface}, so the water would {change}. The correlation does not cover that."
     ))
 }
 
@@ -143,17 +177,6 @@ fn out_of_range(correlation: &str, &Limit { group, value, low, high }: &Limit) -
         format::result(value),
         format::trimmed(end, 3)
     )
-}
-
-fn too_short(fin: Fin) -> Option<String> {
-    let ml = fin.m() * fin.fins.length;
-    let text = || {
-        format!(
-            "At this length mL = {}. A fin counts as very long only from mL = {LONG_FIN}.",
-            format::result(ml)
-        )
-    };
-    (fin.fins.tip == Tip::Infinite && ml < LONG_FIN).then(text)
 }
 
 fn too_thick(fin: Fin) -> Option<String> {

@@ -27,6 +27,9 @@ fn generation_stated_in_any_way() {
     assert_close(wire(json!({ "current": 3, "resistivity": 1e-6 })), 9.0 * ohms, 1e-12);
     assert_close(wire(json!({ "voltage": 3, "resistivity": 1e-6 })), 9.0 / ohms, 1e-12);
 
+    let chip = json!({ "geometry": { "shape": "plane", "area": 1e-4 }, "inside": { "insulated": true }, "layers": [{ "heater_power": 2 }] });
+    assert_close(solve(chip).unwrap().temperatures[0], 2.0 / (10.0 * 1e-4), 1e-12);
+
     // A bar 4 m long, of 0.25 m by 0.01 m, has 1.6 mΩ.
     let bar =
         json!({ "thickness": 0.01, "k": 12, "current": 100, "resistivity": 1e-6, "conductor_length": 4 });

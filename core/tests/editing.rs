@@ -136,7 +136,10 @@ fn random_edit(draft: &mut Draft, kind: u8, choice: usize, on: bool) {
             .set_fin_shape(side, pick(&[FinShape::Pin, FinShape::Triangular, FinShape::Rectangular], choice)),
         (7, _) => draft.set_medium(side, None),
         (8, _) => draft.set_mass_flow(side, on),
-        (9, _) => draft.set_input_total(side, on),
+        (9, layer) => draft.set_input_total(
+            layer.filter(|_| choice.is_multiple_of(2)).map_or(Place::Face(side), Place::Layer),
+            on,
+        ),
         (10, _) if shape != Shape::Plane => draft.set_solid(on),
         (11, _) => draft.problem.display.units = Units::of(if on { System::Us } else { System::Si }),
         (12, _) => draft.add_probe(draft.problem.thickness()),
@@ -187,4 +190,39 @@ proptest! {
             prop_assert!(draft.problem.probes.iter().all(|&depth| draft.problem.holds_depth(depth)));
         }
     }
+}
+
+#[test]
+fn a_face_comes_back_as_it_was() {
+    let outside = json!({ "fluid": 0, "h": 33, "emissivity": 0.4 });
+    let mut pipe =
+        draft(json!({ "geometry": { "shape": "cylinder", "inner_radius": 0.02 }, "outside": outside }));
+    let start = pipe.problem.clone();
+    assert!(set(&mut pipe, Place::Geometry, Key::InnerRadius, "0").contains("no inside face"));
+    set(&mut pipe, Place::Geometry, Key::InnerRadius, "20");
+    for condition in [Condition::Temperature, Condition::Insulated, Condition::Fluid] {
+        edit(&mut pipe, |draft| draft.set_condition(Side::Outside, condition));
+    }
+    assert_eq!(pipe.problem, start);
+}
+
+#[test]
+fn letting_k_vary_invents_no_curve() {
+    let mut wall = draft(json!({}));
+    for curve in [Curve::Linear, Curve::Polynomial, Curve::Table] {
+        edit(&mut wall, |draft| draft.set_curve(0, curve));
+        assert!((wall.problem.solve().unwrap().heat_rate - 50.0).abs() < 1e-9, "{curve:?}");
+    }
+}
+
+#[test]
+fn an_own_fluid_can_be_given_by_its_kinematic_viscosity_and_prandtl_number() {
+    let medium = json!({ "k": 0.03, "density": 1.2, "viscosity": 2e-5, "specific_heat": 1000 });
+    let mut wall = draft(
+        json!({ "outside": { "fluid": 0, "h": { "flow": "forced", "velocity": 3, "length": 1, "medium": medium } } }),
+    );
+    set(&mut wall, Place::Face(Side::Outside), Key::Prandtl, "0.71");
+    set(&mut wall, Place::Face(Side::Outside), Key::KinematicViscosity, "15 mm2/s");
+    let face = wall.problem.solve().unwrap().outside;
+    assert!((face.prandtl.unwrap() - 0.71).abs() < 1e-12 && (face.reynolds.unwrap() - 2e5).abs() < 1e-6);
 }

@@ -71,11 +71,9 @@ fn a_liquids_viscosity_is_interpolated_by_its_logarithm() {
 
 #[test]
 fn searching_takes_aliases_and_typos() {
+    let names: Vec<String> = Material::all().iter().map(Material::search_names).collect();
     let best = |query: &str| {
-        let rank = |material: &'static Material| {
-            Some((search::matches(query, &format!("{};{}", material.name, material.aliases))?, material.id))
-        };
-        Material::all().iter().filter_map(rank).min_by_key(|(rank, _)| *rank).map(|(_, id)| id)
+        search::rank(query, &mut names.iter().map(String::as_str)).first().map(|&row| Material::all()[row].id)
     };
     let wanted = [
         ("Drywall", "gypsum-board"),
@@ -87,9 +85,29 @@ fn searching_takes_aliases_and_typos() {
         ("wool rock", "rock-wool"),
         ("steel", "steel-carbon"),
         ("plyw", "plywood"),
+        ("water", "water"),
+        ("glass", "glass"),
+        ("aluminum foil", "aluminium"),
+        ("granite worktop", "granite"),
     ];
     for (query, id) in wanted {
         assert_eq!(best(query), Some(id), "{query}");
     }
     assert_eq!(best("unobtainium"), None);
+}
+
+#[test]
+fn a_pipe_is_found_by_its_size() {
+    let names: Vec<String> = Pipe::all().iter().map(Pipe::search_names).collect();
+    for (query, nps, schedule) in [
+        ("2 in sch 40", "2", "40"),
+        ("2\"", "2", "10"),
+        ("10 in", "10", "10"),
+        ("6 schedule 80", "6", "80"),
+        ("dn 40", "1-1/2", "10"),
+        ("copper 1/2", "1/2", "L"),
+    ] {
+        let pipe = &Pipe::all()[search::rank(query, &mut names.iter().map(String::as_str))[0]];
+        assert_eq!((pipe.nps, pipe.schedule), (nps, schedule), "{query}");
+    }
 }

@@ -78,7 +78,7 @@ fn other_spellings() {
         (Viscosity, 1e-3, &["1 cP", "1 mPa·s", "0.001 N s/m2", "0.001 kg/(m·s)"]),
         (Resistivity, 1.7e-8, &["1.7 µΩ·cm", "1.7e-8 ohm m", "0.017 Ω·mm²/m"]),
         (Velocity, 10.0, &["36 km/h", "600 m/min"]),
-        (Fraction, 0.15, &["15", "15 %"]),
+        (Fraction, 0.15, &["15", "15 %", "90/600"]),
     ];
     for (quantity, meant, texts) in spellings {
         for text in *texts {

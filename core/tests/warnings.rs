@@ -44,6 +44,10 @@ fn about_layers() {
     let wire = |t| json!({ "geometry": { "shape": "cylinder", "inner_radius": 0.002 }, "layers": [{ "thickness": t, "k": 0.15 }] });
     assert_warns("is below the critical radius, 15.0 mm", wire, 0.012, 0.014);
 
+    // Here k/h is 37.5 mm, but black-body radiation adds about 6.5 W/(m²·K) and brings the peak in to 14 mm.
+    let radiating = |emissivity| json!({ "geometry": { "shape": "cylinder", "inner_radius": 0.01 }, "inside": { "temperature": 60 }, "layers": [{ "thickness": 0.015, "k": 0.15 }], "outside": { "fluid": 20, "h": 4, "emissivity": emissivity } });
+    assert_warns("below the critical radius", radiating, 0.05, 1.0);
+
     let gap =
         |k| json!({ "layers": [{ "thickness": 0.1, "emissivities": [0.5, 0.5], "k": k }], "probes": [0.05] });
     assert_warns("Probe 1 is in a vacuum", gap, 0.0, 0.02);
@@ -63,17 +67,19 @@ fn about_faces() {
         json!({ "geometry": { "shape": "cylinder", "inner_radius": 0.05 }, "inside": { "fluid": 20, "h": { "flow": "tube", "velocity": velocity, "medium": medium } } })
     };
     assert_warns(
-        "Re = 5000 is below 10\u{202f}000, outside the range of this correlation (Dittus–Boelter)",
+        "Re = 5000 is below 10\u{202f}000, outside the range of this correlation (Dittus–Boelter, n = 0.3)",
         tube,
         0.05,
         0.11,
     );
     assert_warns("Dittus–Boelter", tube, 0.024, 0.022);
 
-    // m = 10 per metre
-    let pin = |length, k| json!({ "outside": { "fluid": 0, "h": 10, "fins": { "profile": "pin", "count": 1, "diameter": 0.004, "length": length, "k": k, "tip": "infinite" } } });
-    assert_warns("counts as very long only from", |length| pin(length, 100.0), 0.26, 0.27);
-    assert_warns("Biot number", |k| pin(1.0, k), 0.04, 0.06);
+    // Bi = 0.01 / k
+    let pin = |k| json!({ "outside": { "fluid": 0, "h": 10, "fins": { "profile": "pin", "count": 1, "diameter": 0.004, "length": 0.1, "k": k } } });
+    let water = |t| json!({ "inside": { "temperature": t }, "layers": [], "outside": { "fluid": 20, "h": { "flow": "natural", "height": 0.2, "medium": "water" } } });
+    assert_warns("the water would boil", water, 101.0, 99.0);
+    assert_warns("the water would freeze", water, -1.0, 1.0);
+    assert_warns("Biot number", pin, 0.04, 0.06);
 }
 
 #[test]

@@ -7,6 +7,7 @@ use heatstack_core::{
     geometry::Geometry,
     layer::Layer,
     problem::{Display, Place, Side},
+    units::format,
 };
 use leptos::{ev::MouseEvent, prelude::*};
 
@@ -192,5 +193,9 @@ fn heading(card: Card, name: Signal<String>, reordering: Reordering) -> AnyView 
 }
 
 pub fn warnings(texts: Vec<String>) -> AnyView {
-    texts.into_iter().map(|text| view! { <p class="warning">{text}</p> }).collect_view().into_any()
+    texts
+        .into_iter()
+        .map(|text| view! { <p class="warning">{format::unbroken(&text)}</p> })
+        .collect_view()
+        .into_any()
 }

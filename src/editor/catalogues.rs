@@ -7,7 +7,7 @@ use heatstack_core::{
     input::{Input, Key},
     problem::Place,
     tables::{Category, Material, Pipe, Typical},
-    units::{Quantity, Units, format},
+    units::{Quantity, System, Units, format},
 };
 use leptos::prelude::*;
 
@@ -138,29 +138,41 @@ fn materials(units: Units, item: &dyn Fn(&'static Material) -> (Item, Rgb)) -> V
     for (category, _, heading) in Category::ALL {
         for material in Material::all().iter().filter(|material| material.category == category) {
             let (item, colour) = item(material);
-            let is_near_room = (0.0..=40.0).contains(&material.at_temperature);
-            let at = if is_near_room {
-                String::new()
-            } else {
-                format!("At {}. ", units.show(Quantity::Temperature, material.at_temperature))
-            };
-            // A note's sentences on emissivity are not about k.
-            let note: Vec<&str> = material
-                .note
-                .split_inclusive(". ")
-                .filter(|sentence| !sentence.starts_with("Emissivity") && !sentence.contains("curve"))
-                .collect();
             entries.push(Entry {
                 item,
                 group: heading.into(),
-                names: format!("{};{}", material.name, material.aliases),
-                note: at + &note.concat() + caveat(material.source),
-                value: format::trimmed(units.unit(Quantity::Conductivity).express(material.k), 3),
+                names: material.search_names(),
+                note: material_note(material, units),
+                value: brief(units, Quantity::Conductivity, material.k),
                 bar: Some((decades(material.k, 1e-3), colour)),
             });
         }
     }
     entries
+}
+
+fn material_note(material: &Material, units: Units) -> String {
+    let is_about_k = |sentence: &&str| !sentence.starts_with("Emissivity") && !sentence.contains("curve");
+    let mut note: String = material.note.split_inclusive(". ").filter(is_about_k).collect();
+    if units.system == System::Us && note.contains(|symbol: char| symbol.is_ascii_digit()) {
+        note.insert_str(0, "In W/(m·K): ");
+    }
+    if !(0.0..=40.0).contains(&material.at_temperature) {
+        let degrees = units.unit(Quantity::Temperature);
+        note.insert_str(
+            0,
+            &format!(
+                "At {}. ",
+                degrees.after(&format::decimals(degrees.express(material.at_temperature), 0))
+            ),
+        );
+    }
+    note + caveat(material.source)
+}
+
+/// A typical value, with no more digits than its table has.
+fn brief(units: Units, quantity: Quantity, value: f64) -> String {
+    format::trimmed(units.unit(quantity).express(value), 3)
 }
 
 fn caveat(source: &str) -> &'static str {
@@ -225,14 +237,14 @@ fn typical_entry(
     bar_start: f64,
 ) -> Entry {
     let range = (row.low < row.high).then(|| {
-        format!("From {} to {}. ", units.number(quantity, row.low), units.number(quantity, row.high))
+        format!("From {} to {}. ", brief(units, quantity, row.low), brief(units, quantity, row.high))
     });
     Entry {
         item,
         group: group.into(),
         names: row.name.into(),
         note: range.unwrap_or_default() + caveat(row.source),
-        value: units.number(quantity, row.value),
+        value: brief(units, quantity, row.value),
         bar: Some((decades(row.value, bar_start), BAR_COLOUR)),
     }
 }
@@ -255,7 +267,7 @@ pub fn pipes(units: Units) -> Content {
             |draft| draft.set_pipe(pipe),
         ),
         group: pipe.series(),
-        names: format!("{};{} inch NPS DN{} {}", pipe.nps, pipe.size(), pipe.dn, pipe.series()),
+        names: pipe.search_names(),
         note: format!("Outer diameter {}, wall {}", length(pipe.outer_diameter), length(pipe.wall_thickness)),
         value: length(2.0 * pipe.inner_radius()),
         bar: None,

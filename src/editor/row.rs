@@ -2,7 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use heatstack_core::{Problem, input::Key, problem::Place};
+use heatstack_core::{Problem, input::Key, problem::Place, units::format};
 use leptos::{ev::MouseEvent, prelude::*};
 
 use super::{card::Card, field, mini_plot::MiniPlot};
@@ -95,5 +95,5 @@ pub fn view(card: Card, row: Row) -> AnyView {
 }
 
 fn paragraph(class: &'static str, text: ReadSignal<String>) -> AnyView {
-    view! { <p class=class>{text}</p> }.into_any()
+    view! { <p class=class>{move || format::unbroken(&text.read())}</p> }.into_any()
 }

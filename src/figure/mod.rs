@@ -9,6 +9,7 @@ mod rect;
 mod share_bar;
 mod type_setting;
 
+use heatstack_core::units::format;
 use leptos::prelude::*;
 
 pub use headline::stats;
@@ -47,7 +48,7 @@ pub fn Figure() -> impl IntoView {
             <div class="figure-rest">
                 <NetworkDiagram viewport />
                 <ShareBar viewport />
-                <p class="figure-remarks">{move || remarks.get()}</p>
+                <p class="figure-remarks">{move || format::unbroken(&remarks.read())}</p>
                 <AxisSwitch />
             </div>
         </section>

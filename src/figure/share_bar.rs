@@ -59,8 +59,12 @@ fn segments(solved: &Solved, theme: Theme, width: f64) -> Vec<Segment> {
         let (name, percent, whole) =
             (&stage.name, results::percent(stage.share, 0), network.shares_of.name());
         let title = format!("{name}: {percent} of {whole}");
-        let wordings =
-            [title.clone(), format!("{percent} of {whole}"), format!("{name}: {percent}"), percent];
+        let wordings = [
+            title.clone(),
+            format!("{name}: {percent} of {}", network.shares_of.symbol()),
+            format!("{name}: {percent}"),
+            percent,
+        ];
         let fits = |text: &String| {
             Font::regular(FONT_SIZE).width(text) + 8.0
                 < stage.share * (width - 3.0 * network.stages.len() as f64)

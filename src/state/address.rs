@@ -8,14 +8,17 @@ use leptos::{ev, prelude::*};
 use super::{Store, effect};
 use crate::browser::address;
 
-/// Browsers ration changes to the address; Safari allows 100 in 30 s.
-const PAUSE: Duration = Duration::from_millis(350);
+/// Browsers ration changes to the address (Safari allows 100 in 30 s), so a gesture is written only as it rests or ends.
+const REST: Duration = Duration::from_millis(500);
+/// Enough to outlast those 30 s.
+const MOST_REFUSALS: u32 = 64;
 
 struct Sync {
     store: Store,
     /// The problem that the address holds or stands for.
     written: Option<Problem>,
-    pausing: bool,
+    timer: Option<TimeoutHandle>,
+    refusals: u32,
 }
 
 /// The store, holding the problem in the address.
@@ -26,12 +29,11 @@ pub fn open_store() -> Store {
 
     // A link stays as it came until the first edit, so that a faulty one can still be looked at.
     let written = (!address::fragment().is_empty()).then(|| store.peek(|draft| draft.problem.clone()));
-    let sync = Rc::new(RefCell::new(Sync { store, written, pausing: false }));
+    let sync = Rc::new(RefCell::new(Sync { store, written, timer: None, refusals: 0 }));
     let on_edit = Rc::clone(&sync);
     effect(move || {
         if !store.dragging.get() {
-            store.history.track();
-            write(&on_edit);
+            if store.history.read().is_in_gesture() { write_after_rest(&on_edit) } else { write(&on_edit) }
         }
     });
     window_event_listener(ev::hashchange, move |_| {
@@ -59,21 +61,29 @@ fn read_address() -> Result<Problem, Error> {
     if fragment.is_empty() { Ok(opening_problem()) } else { Problem::from_link(&fragment) }
 }
 
-/// Writes at once unless it just did; what changes during the pause is written at its end.
+/// Writes once nothing more has changed for a while.
+fn write_after_rest(shared: &Rc<RefCell<Sync>>) {
+    let later = Rc::clone(shared);
+    let timer = set_timeout_with_handle(move || write(&later), REST).ok();
+    if let Some(earlier) = std::mem::replace(&mut shared.borrow_mut().timer, timer) {
+        earlier.clear();
+    }
+}
+
 fn write(shared: &Rc<RefCell<Sync>>) {
-    let mut sync = shared.borrow_mut();
-    let problem = sync.store.peek(|draft| draft.problem.clone());
-    if sync.pausing || sync.store.dragging.get_untracked() || sync.written.as_ref() == Some(&problem) {
+    let store = shared.borrow().store;
+    let problem = store.peek(|draft| draft.problem.clone());
+    if store.dragging.get_untracked() || shared.borrow().written.as_ref() == Some(&problem) {
         return;
     }
-    // If the browser refuses, the next edit tries again.
-    address::replace_fragment(&problem.to_link());
+    let link = problem.to_link();
+    address::replace_fragment(&link);
+    // A browser whose ration is used up ignores the change. One that never allows it is not asked for ever.
+    let mut sync = shared.borrow_mut();
+    sync.refusals = if address::fragment() == link { 0 } else { sync.refusals + 1 };
+    if (1..MOST_REFUSALS).contains(&sync.refusals) {
+        drop(sync);
+        return write_after_rest(shared);
+    }
     sync.written = Some(problem);
-    sync.pausing = true;
-    let shared = Rc::clone(shared);
-    let resume = move || {
-        shared.borrow_mut().pausing = false;
-        write(&shared);
-    };
-    set_timeout(resume, PAUSE);
 }

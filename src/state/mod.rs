@@ -31,11 +31,17 @@ pub struct Store {
     pub dragging: RwSignal<bool>,
     /// Until the first edit, the figure says what can be dragged.
     pub untouched: RwSignal<bool>,
-    /// What the last edit changed beyond what was asked.
-    pub remarks: RwSignal<Vec<String>>,
+    pub remark: RwSignal<Option<Remark>>,
     /// Why the link in the address could not be opened.
     pub link_error: RwSignal<Option<String>>,
     pub popup: RwSignal<Option<Popup>>,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Remark {
+    /// What the last edit changed beyond what was asked.
+    SideEffects(String),
+    LinkCopied,
 }
 
 impl Store {
@@ -46,13 +52,13 @@ impl Store {
             history,
             paced: reactive::paced(move || history.track(), dragging),
             outcome: Memo::new(move |previous| {
-                history.with(|history| Outcome::of(&history.present().problem, previous))
+                history.with(|history| Outcome::of(history, dragging.get_untracked(), previous))
             }),
             theme,
             pointed: RwSignal::new(None),
             dragging,
             untouched: RwSignal::new(true),
-            remarks: RwSignal::new(Vec::new()),
+            remark: RwSignal::new(None),
             link_error: RwSignal::new(None),
             popup: RwSignal::new(None),
         }
@@ -98,8 +104,9 @@ impl Store {
 
     /// Ends a gesture as one undo step.
     pub fn commit(self) {
-        // The present stays as it is, so nobody need be told.
-        self.history.write_untracked().commit();
+        if self.history.read_untracked().is_in_gesture() {
+            self.history.write().commit();
+        }
     }
 
     /// Ends a gesture as if it had never begun.
@@ -129,7 +136,8 @@ impl Store {
 
     fn show(self, mut draft: Draft) {
         draft.mend(&self.history.read_untracked().settled().problem);
-        set_if_changed(self.remarks, std::mem::take(&mut draft.remarks));
+        let remarks = std::mem::take(&mut draft.remarks);
+        set_if_changed(self.remark, (!remarks.is_empty()).then(|| Remark::SideEffects(remarks.join(" "))));
         set_if_changed(self.link_error, None);
         set_if_changed(self.untouched, false);
         if self.peek(|present| *present != draft) {
@@ -143,7 +151,7 @@ impl Store {
     }
 
     fn clear_notices(self) {
-        set_if_changed(self.remarks, Vec::new());
+        set_if_changed(self.remark, None);
         set_if_changed(self.link_error, None);
     }
 }

@@ -2,6 +2,7 @@ use std::sync::Arc;
 
 use heatstack_core::{
     Error, Problem, Solution,
+    editing::{Draft, History},
     network::Network,
     problem::Place,
     units::{Quantity, Units, format},
@@ -25,11 +26,14 @@ pub struct Solved {
 }
 
 impl Outcome {
-    pub(super) fn of(problem: &Problem, previous: Option<&Self>) -> Self {
-        match Solved::new(problem.clone()) {
-            Ok(solved) => Self { picture: Some(Arc::new(solved)), refusal: None },
+    pub(super) fn of(history: &History<Draft>, is_dragging: bool, previous: Option<&Self>) -> Self {
+        let solve = |draft: &Draft| Solved::new(draft.problem.clone()).map(Arc::new);
+        match solve(history.present()) {
+            Ok(solved) => Self { picture: Some(solved), refusal: None },
             Err(error) => {
-                Self { picture: previous.and_then(|previous| previous.picture.clone()), refusal: Some(error) }
+                // "-50", on the way to "-500", was never meant as a value.
+                let before_typing = (!is_dragging).then(|| solve(history.settled()).ok()).flatten();
+                Self { picture: before_typing.or_else(|| previous?.picture.clone()), refusal: Some(error) }
             }
         }
     }

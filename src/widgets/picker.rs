@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use heatstack_core::tables::search::{self, Match};
+use heatstack_core::tables::search;
 use leptos::{ev::KeyboardEvent, prelude::*};
 
 use super::Item;
@@ -15,7 +15,7 @@ pub struct Catalogue {
     pub legend: String,
     /// Entries of one group stand together.
     pub entries: Arc<[Entry]>,
-    /// Offered above the list, until something is typed.
+    /// Offered above the list, except while it shows what a search has found.
     pub shortcuts: Vec<Item>,
 }
 
@@ -30,22 +30,10 @@ pub struct Entry {
     pub bar: Option<(f64, Rgb)>,
 }
 
-/// The entries that match, in groups, with the best of them first. Near misses show only where nothing else does.
+/// The entries that match, in groups, with the best of them first.
 fn matching(entries: &[Entry], query: &str) -> Vec<usize> {
-    if query.trim().is_empty() {
-        return (0..entries.len()).collect();
-    }
-    let mut found: Vec<(Match, usize)> = Vec::new();
-    for (index, entry) in entries.iter().enumerate() {
-        if let Some(rank) = search::matches(query, &entry.names) {
-            found.insert(found.partition_point(|&(other, _)| other <= rank), (rank, index));
-        }
-    }
-    if found.first().is_some_and(|&(best, _)| best <= Match::WordStarts) {
-        found.retain(|&(rank, _)| rank < Match::Typo);
-    }
     let mut grouped: Vec<usize> = Vec::new();
-    for (_, index) in found {
+    for index in search::rank(query, &mut entries.iter().map(|entry| entry.names.as_str())) {
         let last_of_group = grouped.iter().rposition(|&other| entries[other].group == entries[index].group);
         grouped.insert(last_of_group.map_or(grouped.len(), |at| at + 1), index);
     }
@@ -111,7 +99,7 @@ pub(super) fn view(store: Store, Catalogue { title, legend, entries, shortcuts }
                 aria-expanded="true" aria-controls="options" aria-activedescendant=move || format!("option-{}", active.get())
                 on:input=search on:keydown=steer />
             <button class="close" aria-label="Close" on:click=move |_| store.close_popup()>"×"</button>
-            <div class="shortcuts" hidden=move || !query.read().is_empty()>{shortcuts.into_iter().map(shortcut).collect_view()}</div>
+            <div class="shortcuts" hidden=move || !query.read().is_empty() && !shown().is_empty()>{shortcuts.into_iter().map(shortcut).collect_view()}</div>
             <p class="legend" role="status">{move || if shown().is_empty() { "Nothing by that name.".into() } else { legend.clone() }}</p>
             <div id="options" role="listbox" aria-label=title on:click=click>{rows}</div>
         </div>

@@ -80,7 +80,7 @@ fn geometry(node: Node<'_>) -> Result<Geometry, Error> {
 
 fn layer(node: Node<'_>) -> Result<Layer, Error> {
     let mut fields = node.object(
-        "name material thickness k resistance parallel emissivities contact heater density specific_heat \
+        "name material thickness k resistance parallel emissivities contact heater heater_power density specific_heat \
          generation power current voltage resistivity conductor_length",
     )?;
     let (kind, what) = layer_kind(&mut fields)?;
@@ -100,8 +100,8 @@ fn layer_kind(fields: &mut Fields<'_>) -> Result<(LayerKind, &'static str), Erro
     if let Some(resistance) = fields.optional(Key::Contact)? {
         return Ok((LayerKind::Contact { resistance }, "a contact"));
     }
-    if let Some(flux) = fields.optional(Key::Heater)? {
-        return Ok((LayerKind::Heater { flux }, "a thin heater"));
+    if let Some(input) = read_face::heat_input(fields, Key::Heater, Key::HeaterPower)? {
+        return Ok((LayerKind::Heater(input), "a thin heater"));
     }
     let thickness = fields.number(Key::Thickness)?;
     Ok(if let Some(resistance) = fields.optional(Key::Resistance)? {

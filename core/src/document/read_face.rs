@@ -53,16 +53,24 @@ fn exchange(fields: &mut Fields<'_>) -> Result<Exchange, Error> {
         let surroundings = if has_default { None } else { Some(fields.number(Key::Surroundings)?) };
         exchange.radiation = Some(Radiation { emissivity, surroundings });
     }
-    exchange.input = match fields.optional(Key::Flux)? {
-        Some(flux) => Some(HeatInput::Flux(flux)),
-        None => fields.optional(Key::HeatRate)?.map(HeatInput::Rate),
-    };
+    exchange.input = heat_input(fields, Key::Flux, Key::HeatRate)?;
     if exchange == Exchange::default() {
         return Err(fields.node.fault(
             "has no condition: give temperature, fluid and h, flux, heat_rate, emissivity or insulated",
         ));
     }
     Ok(exchange)
+}
+
+pub(super) fn heat_input(
+    fields: &mut Fields<'_>,
+    per_area: Key,
+    total: Key,
+) -> Result<Option<HeatInput>, Error> {
+    Ok(match fields.optional(per_area)? {
+        Some(flux) => Some(HeatInput::Flux(flux)),
+        None => fields.optional(total)?.map(HeatInput::Rate),
+    })
 }
 
 fn film(face: &mut Fields<'_>) -> Result<Film, Error> {

@@ -114,7 +114,8 @@ fn layer(layer: &Layer) -> Json {
             .put("emissivities", numbers(emissivities))
             .optional(Key::GasK, Some(*k).filter(|&k| k > 0.0)),
         LayerKind::Contact { resistance } => object.number(Key::Contact, *resistance),
-        LayerKind::Heater { flux } => object.number(Key::Heater, *flux),
+        LayerKind::Heater(HeatInput::Flux(flux)) => object.number(Key::Heater, *flux),
+        LayerKind::Heater(HeatInput::Rate(rate)) => object.number(Key::HeaterPower, *rate),
     }
     .optional(Key::Density, layer.density)
     .optional(Key::SpecificHeat, layer.specific_heat)

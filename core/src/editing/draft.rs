@@ -21,6 +21,8 @@ pub struct Draft {
     ids: Vec<LayerId>,
     /// The sizes that the other shapes had, for coming back to them.
     sizes: Sizes,
+    /// Likewise, what each face was before it stopped being a fluid, or a face at all.
+    pub(super) shelf: [Option<Face>; 2],
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -37,6 +39,7 @@ impl Draft {
             problem,
             remarks: Vec::new(),
             sizes: Sizes::default(),
+            shelf: [None, None],
         }
     }
 
@@ -94,6 +97,11 @@ impl Draft {
 
     /// Keeps the stack. [`Self::mend`] then sees to whatever does not fit the new shape.
     pub fn set_shape(&mut self, shape: Shape) {
+        // The opening example's title follows its shape. Any other is the user's own.
+        let opening_title = |shape: Shape| format!("Insulated brick {}", shape.name().to_ascii_lowercase());
+        if self.problem.title == opening_title(self.problem.geometry.shape()) {
+            self.problem.title = opening_title(shape);
+        }
         match self.problem.geometry {
             Geometry::Plane { area } => self.sizes.area = Some(area),
             curved => {
@@ -101,9 +109,7 @@ impl Draft {
                 self.sizes.length = curved.length().or(self.sizes.length);
             }
         }
-        // Coming back to a solid core would wipe out an inside face that has been set up since.
-        let usable = |radius: &f64| *radius > 0.0 || self.problem.inside.is_insulated();
-        let inner_radius = self.sizes.radius.filter(usable).unwrap_or(self.default_radius());
+        let inner_radius = self.sizes.radius.unwrap_or(self.default_radius());
         self.problem.geometry = match shape {
             Shape::Plane => Geometry::Plane {
                 area: self.sizes.area.unwrap_or(self.round_default(Quantity::Area, 1.0, 1.0)),
@@ -122,9 +128,6 @@ impl Draft {
             return;
         }
         self.set_inner_radius(if solid { 0.0 } else { self.default_radius() });
-        if solid {
-            self.problem.inside = Face::INSULATED;
-        }
     }
 
     /// Takes the bore of a standard pipe, and makes its wall the first layer.

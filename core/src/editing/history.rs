@@ -53,6 +53,10 @@ impl<T: Clone + PartialEq> History<T> {
         }
     }
 
+    pub fn is_in_gesture(&self) -> bool {
+        self.before_gesture.is_some()
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty() || *self.settled() != self.present
     }

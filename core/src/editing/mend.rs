@@ -15,18 +15,12 @@ use crate::{
 impl Draft {
     /// `before` is the problem as it was before the edit.
     pub fn mend(&mut self, before: &Problem) {
-        if self.problem.geometry.is_solid()
-            && !before.geometry.is_solid()
-            && !self.problem.inside.is_insulated()
-        {
-            self.problem.inside = Face::INSULATED;
-            self.remarks.push("With no bore there is no inside face, so its condition was removed.".into());
+        self.mend_centre(before);
+        for side in Side::BOTH {
+            self.mend_flow(side, before);
+            self.mend_fins(side);
         }
         if self.problem.geometry.shape() != before.geometry.shape() {
-            for side in Side::BOTH {
-                self.mend_flow(side, before);
-                self.mend_fins(side);
-            }
             for index in 0..self.problem.layers.len() {
                 self.mend_current(index, before);
             }
@@ -38,6 +32,18 @@ impl Draft {
 
     fn remark(&mut self, place: Place, text: &str) {
         self.remarks.push(format!("{}: {text}", self.problem.address_of(place)));
+    }
+
+    /// A rod or ball has no inside face. It gets the one it had back with its bore.
+    fn mend_centre(&mut self, before: &Problem) {
+        match [before.geometry.is_solid(), self.problem.geometry.is_solid()] {
+            [false, true] if !self.problem.inside.is_insulated() => {
+                self.shelf[0] = Some(std::mem::replace(&mut self.problem.inside, Face::INSULATED));
+                self.remarks.push("With no bore there is no inside face. To heat the core, choose “Generates heat” in its menu.".into());
+            }
+            [true, false] => self.problem.inside = self.shelf[0].take().unwrap_or(Face::INSULATED),
+            _ => {}
+        }
     }
 
     fn mend_probes(&mut self) {
@@ -55,7 +61,7 @@ impl Draft {
 
     fn mend_flow(&mut self, side: Side, before: &Problem) {
         let (shape, units) = (self.problem.geometry.shape(), self.problem.display.units);
-        let length = self.round_default(Quantity::Length, 1.0, 3.0);
+        let length = self.wall_length();
         let Some(convection) = self.problem.face_mut(side).convection_mut() else { return };
         let Film::Flow { flow, .. } = &mut convection.h else { return };
         if flow.misfit(shape, side).is_none() {

@@ -20,6 +20,8 @@ pub enum Key {
     ProbeRadius(usize),
 
     Thickness,
+    /// Stands for the thickness of the core of a rod or ball.
+    CoreRadius,
     K,
     K0,
     Beta,
@@ -36,6 +38,7 @@ pub enum Key {
     GasK,
     Contact,
     Heater,
+    HeaterPower,
     Generation,
     Power,
     Current,
@@ -59,6 +62,10 @@ pub enum Key {
     PlateLength,
     FluidK,
     Viscosity,
+    /// Stands for μ/ρ. Setting it keeps the Prandtl number.
+    KinematicViscosity,
+    /// Stands for μ·c/k. Setting it changes c.
+    Prandtl,
     Expansion,
     FinCount,
     FinLength,
@@ -101,6 +108,7 @@ impl Key {
             Self::ProbeDepth(_)       => ("", "Depth from inside", Q::Thickness, NotNegative),
             Self::ProbeRadius(_)      => ("", "At radius", Q::Thickness, NotNegative),
             Self::Thickness           => ("thickness", "Thickness", Q::Thickness, Positive),
+            Self::CoreRadius          => ("", "Radius of the core", Q::Thickness, Positive),
             Self::K                   => ("k", "Conductivity k", Q::Conductivity, Positive),
             Self::K0                  => ("k0", "Conductivity k₀", Q::Conductivity, Positive),
             Self::Beta                => ("beta", "Slope β", Q::PerDegree, Any),
@@ -116,6 +124,7 @@ impl Key {
             Self::GasK                => ("k", "Gas k (0: vacuum)", Q::Conductivity, NotNegative),
             Self::Contact             => ("contact", "Contact resistance R″", Q::RValue, NotNegative),
             Self::Heater              => ("heater", "Heater flux q″", Q::HeatFlux, Any),
+            Self::HeaterPower         => ("heater_power", "Heater power q", Q::HeatRate, Any),
             Self::Generation          => ("generation", "Heat per volume", Q::Generation, Any),
             Self::Power               => ("power", "Total heat", Q::HeatRate, Any),
             Self::Current             => ("current", "Current I", Q::Current, NotNegative),
@@ -138,6 +147,8 @@ impl Key {
             Self::PlateLength         => ("length", "Area ÷ perimeter", Q::Length, Positive),
             Self::FluidK              => ("k", "Fluid’s k", Q::Conductivity, Positive),
             Self::Viscosity           => ("viscosity", "Viscosity μ", Q::Viscosity, Positive),
+            Self::KinematicViscosity  => ("", "Or kinematic ν", Q::Diffusivity, Positive),
+            Self::Prandtl             => ("", "Or Prandtl number", Q::Number, Positive),
             Self::Expansion           => ("expansion", "Expansion β", Q::PerDegree, Any),
             Self::FinCount            => ("count", "Number of fins", Q::Number, Count),
             Self::FinLength           => ("length", "Fin length", Q::Thickness, Positive),

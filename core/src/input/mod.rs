@@ -30,6 +30,9 @@ impl Input {
                 Some(problem.geometry.inner_radius() + stored(Key::ProbeDepth(index))?)
             }
             Key::Coefficient(power) => self.shown_coefficients(problem)?.get(power).copied(),
+            Key::CoreRadius => stored(Key::Thickness),
+            Key::KinematicViscosity => Some(stored(Key::Viscosity)? / stored(Key::Density)?),
+            Key::Prandtl => Some(stored(Key::Viscosity)? * stored(Key::SpecificHeat)? / stored(Key::FluidK)?),
             key => stored(key),
         }
     }
@@ -48,6 +51,21 @@ impl Input {
             Key::ProbeRadius(_) => Err(self.outside_the_body(problem)),
             Key::ProbeDepth(index) => self.move_probe(problem, index, value),
             Key::Coefficient(power) => self.set_coefficient(problem, power, value),
+            Key::CoreRadius => Self { key: Key::Thickness, ..self }.set(problem, value),
+            Key::Prandtl => self.scale(problem, value, Key::SpecificHeat, 1),
+            Key::KinematicViscosity => {
+                self.scale(problem, value, Key::SpecificHeat, -1)?;
+                self.scale(problem, value, Key::Viscosity, 1)
+            }
+            Key::Fraction(part) => {
+                slots::store(problem, self, value);
+                // Of just two shares, one decides the other.
+                let share = |part: usize| Self { key: Key::Fraction(part), ..self };
+                if part < 2 && share(2).get(problem).is_none() && value < 1.0 {
+                    slots::store(problem, share(1 - part), format::round(1.0 - value, 14));
+                }
+                Ok(())
+            }
             _ => {
                 slots::store(problem, self, value);
                 Ok(())
@@ -58,6 +76,13 @@ impl Input {
     /// Reads what was typed, in the problem's units, and changes the number to it.
     pub fn set_typed(self, problem: &mut Problem, typed: &str) -> Result<(), String> {
         self.set(problem, problem.display.units.read(self.key.spec().quantity, typed)?)
+    }
+
+    /// Multiplies another number by this power of the factor that takes this one to `value`.
+    fn scale(self, problem: &mut Problem, value: f64, other: Key, power: i32) -> Result<(), String> {
+        let other = Self { key: other, ..self };
+        let (Some(present), Some(stored)) = (self.get(problem), other.get(problem)) else { return Ok(()) };
+        other.set(problem, stored * (value / present).powi(power))
     }
 
     fn move_probe(self, problem: &mut Problem, index: usize, depth: f64) -> Result<(), String> {

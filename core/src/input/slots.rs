@@ -69,7 +69,9 @@ fn of_layer(kind: &mut LayerKind, key: Key) -> Option<&mut f64> {
         (Key::InnerEmissivity, Gap { emissivities: [inner, _], .. }) => inner,
         (Key::OuterEmissivity, Gap { emissivities: [_, outer], .. }) => outer,
         (Key::GasK, Gap { k, .. }) => k,
-        (Key::Heater, Heater { flux }) => flux,
+        (Key::Heater, Heater(HeatInput::Flux(heat))) | (Key::HeaterPower, Heater(HeatInput::Rate(heat))) => {
+            heat
+        }
         (_, Solid { k, generation, .. }) => {
             of_conductivity(k, key).or_else(|| of_generation(generation.as_mut()?, key))?
         }

@@ -97,7 +97,7 @@ impl Solution {
     }
 
     /// The outermost layer that only conducts, and its mean k.
-    pub(crate) fn outermost_conductor(&self) -> Option<(usize, f64)> {
+    pub fn outermost_conductor(&self) -> Option<(usize, f64)> {
         (0..self.detail.slabs.len()).rev().find_map(|layer| Some((layer, self.mean_k(layer)?)))
     }
 

@@ -36,7 +36,8 @@ impl Problem {
     }
 }
 
-fn solve_isothermal_planes(problem: &Problem) -> Result<Solution, Error> {
+/// The solution without its warnings and its second bound, which may themselves need a solve.
+pub(crate) fn solve_isothermal_planes(problem: &Problem) -> Result<Solution, Error> {
     check::fits_together(problem)?;
     let mut body = Body::new(problem);
     body.balance()?;

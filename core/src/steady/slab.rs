@@ -66,7 +66,7 @@ impl Slab {
             generation_drop: 0.0,
         };
         match layer.kind {
-            LayerKind::Heater { flux } => slab.source = flux * area,
+            LayerKind::Heater(input) => slab.source = input.watts(area),
             LayerKind::Solid { generation: Some(stated), .. } => {
                 let volume = geometry.volume(radius, thickness);
                 slab.generation = stated.per_volume(geometry, volume).unwrap_or(0.0);

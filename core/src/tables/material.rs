@@ -83,6 +83,15 @@ impl Material {
         Self::all().iter().find(is_called).filter(|_| !name.is_empty())
     }
 
+    /// What finds it in a search.
+    pub fn search_names(&self) -> String {
+        let heading = Category::ALL
+            .iter()
+            .find(|(category, ..)| *category == self.category)
+            .map_or("", |(.., heading)| heading);
+        format!("{};{};({heading})", self.name, self.aliases)
+    }
+
     /// Its `[T, k]` points, for the materials that have them.
     pub fn curve(&self) -> Option<&'static [[f64; 2]]> {
         type Curve = (&'static str, Vec<[f64; 2]>);

@@ -45,6 +45,15 @@ impl Pipe {
         format!("{} in (DN {})", self.nps, self.dn)
     }
 
+    /// What finds it in a search. A DN is only ever a whole alias, or it could be taken for a size or a schedule.
+    pub fn search_names(&self) -> String {
+        let Self { nps, dn, .. } = self;
+        format!(
+            "{nps};={nps} in;={nps} inch;={nps}\";=DN {dn};=DN{dn};=NPS {nps};NPS in inch sch {}",
+            self.series()
+        )
+    }
+
     /// The id of the material that it is made of.
     pub fn material(&self) -> &'static str {
         if self.is_copper { "copper" } else { "steel-carbon" }

@@ -41,7 +41,8 @@ pub fn decimals(value: f64, places: usize) -> String {
     if !value.is_finite() {
         return NO_VALUE.into();
     }
-    let digits = format!("{:.places$}", value.abs());
+    // A typed 126.85 is stored a hair below itself, and should still round up as it would by hand.
+    let digits = format!("{:.places$}", value.abs() * (1.0 + 1e-14));
     let whole = digits.find('.').unwrap_or(digits.len());
     let mut text = String::with_capacity(digits.len() + 6);
     if value < 0.0 && digits.bytes().any(|digit| digit > b'0') {
@@ -102,7 +103,16 @@ pub fn round_step(size: f64) -> f64 {
     [1.0, 2.0, 5.0].into_iter().find(|step| step * decade >= size * (1.0 - 1e-9)).unwrap_or(10.0) * decade
 }
 
-pub fn superscript(number: i32) -> String {
+/// Running text in which no line can break between a number and what follows it.
+pub fn unbroken(text: &str) -> String {
+    let before = [' '].into_iter().chain(text.chars());
+    text.chars()
+        .zip(before)
+        .map(|(symbol, before)| if symbol == ' ' && before.is_ascii_digit() { '\u{a0}' } else { symbol })
+        .collect()
+}
+
+fn superscript(number: i32) -> String {
     let raised = |symbol: char| symbol.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
     number.to_string().chars().map(raised).collect()
 }
@@ -138,7 +148,7 @@ mod tests {
         for (value, text) in cases {
             assert_eq!(result(value), text);
         }
-        assert_eq!(decimals(-0.04, 1), "0.0");
+        assert_eq!([decimals(-0.04, 1), decimals(126.85, 1)], ["0.0", "126.9"]);
     }
 
     #[test]

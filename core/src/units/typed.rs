@@ -33,7 +33,10 @@ impl Units {
         let rating = if quantity == Quantity::RValue { self.read_rating(&text) } else { None };
         let si = rating.unwrap_or_else(|| {
             let (value, unit) = arithmetic::leading_value(&text)?;
-            Ok(self.typed_unit(quantity, unit)?.to_si(value))
+            // "40/600" in a field of per cent is a ratio of widths.
+            let is_ratio =
+                quantity == Quantity::Fraction && unit.is_empty() && text.contains('/') && value <= 1.0;
+            Ok(if is_ratio { value } else { self.typed_unit(quantity, unit)?.to_si(value) })
         })?;
         // Adding zero turns −0 into 0.
         if si.is_finite() { Ok(si + 0.0) } else { Err("This does not come to a number.".into()) }

@@ -4,7 +4,7 @@ use heatstack_core::{
     Problem,
     convection::Film,
     editing::{Condition, FlowKind},
-    face::{Face, HeatInput},
+    face::Face,
     input::{Input, Key},
     problem::{Place, Side},
     tables::Typical,
@@ -59,6 +59,11 @@ pub(super) fn fill(form: &mut Form<'_>, side: Side) {
     if exchange.input.is_some() {
         form.add(Row::Choice("Heat input", inputs));
         form.fields(&[Key::Flux, Key::HeatRate]);
+        if face.driving_temperature().is_some() {
+            form.add(Row::Note("sunlight", |_, _| {
+                "For sunlight, type absorptivity × irradiation, such as 0.6*800.".into()
+            }));
+        }
     }
     if let Some(set) = face.fins() {
         fins::fill(form, set);
@@ -117,13 +122,12 @@ fn surroundings(problem: &Problem, place: Place) -> Vec<Item> {
     )
 }
 
-fn inputs(problem: &Problem, place: Place) -> Vec<Item> {
-    let is_total = matches!(
-        problem.face(side(place)).exchange().and_then(|exchange| exchange.input),
-        Some(HeatInput::Rate(_))
-    );
-    options(is_total, &[("Absorbed per area", false), ("In total", true)], move |draft, total| {
-        draft.set_input_total(side(place), total)
+/// How the heat of a face or a thin heater is stated.
+pub(super) fn inputs(problem: &Problem, place: Place) -> Vec<Item> {
+    let is_total =
+        [Key::HeatRate, Key::HeaterPower].into_iter().any(|key| Input { place, key }.get(problem).is_some());
+    options(is_total, &[("Per area", false), ("In total", true)], move |draft, total| {
+        draft.set_input_total(place, total)
     })
 }
 

@@ -3,7 +3,7 @@
 use heatstack_core::{
     Problem,
     editing::FinShape,
-    fin::{Fins, Tip},
+    fin::{Fins, LONG_FIN, Tip},
     geometry::Shape,
     input::Key,
     problem::{Place, Side},
@@ -20,14 +20,11 @@ use crate::{
 
 pub(super) fn fill(form: &mut Form<'_>, fins: &Fins) {
     form.add(Row::Choice("Fins", shapes));
-    form.fields(&[
-        Key::FinCount,
-        Key::FinK,
-        Key::FinLength,
-        Key::FinThickness,
-        Key::FinDiameter,
-        Key::FinWidth,
-    ]);
+    form.fields(&[Key::FinCount, Key::FinK]);
+    if fins.tip != Tip::Infinite {
+        form.fields(&[Key::FinLength]);
+    }
+    form.fields(&[Key::FinThickness, Key::FinDiameter, Key::FinWidth]);
     if fins.profile.is_blunt() {
         form.add(Row::Choice("Tip", tips));
         form.fields(&[Key::TipTemperature]);
@@ -80,7 +77,10 @@ fn plot(solved: &Solved, place: Place) -> Option<MiniPlot> {
         (solved.solution.fin(side(place))?, solved.problem.face(side(place)).driving_temperature()?);
     let base = solved.solution.surface_temperature(side(place));
     let units = [Quantity::Thickness, Quantity::Temperature].map(|quantity| solved.units().unit(quantity));
-    Some(MiniPlot::new("Temperature along one fin", units, [0.0, fin.fins.length], None, &|x| {
+    // By mx = 5, under 1 % of the base's excess is left.
+    let length =
+        if fin.fins.tip == Tip::Infinite { format::round(5.0 / fin.m(), 2) } else { fin.fins.length };
+    Some(MiniPlot::new("Temperature along one fin", units, [0.0, length], None, &|x| {
         fin.temperature(x, base, fluid)
     }))
 }
@@ -105,12 +105,15 @@ fn performance(solved: &Solved, place: Place, _: usize) -> Option<String> {
     lines.extend(efficiencies.map(|(fin, overall)| {
         format!("Fin efficiency {}, overall {}.", percent(fin, 1), percent(overall, 1))
     }));
-    lines.extend(results.fin_effectiveness.map(|ratio| {
-        format!(
-            "Effectiveness {}, mL = {}.",
-            format::result(ratio),
-            format::result(fin.m() * fin.fins.length)
-        )
-    }));
+    let measure = match fin.fins.tip {
+        Tip::Infinite => format!(
+            "A fin counts as very long from {}",
+            solved.units().show(Quantity::Thickness, LONG_FIN / fin.m())
+        ),
+        _ => format!("mL = {}", format::result(fin.m() * fin.fins.length)),
+    };
+    lines.extend(
+        results.fin_effectiveness.map(|ratio| format!("Effectiveness {}. {measure}.", format::result(ratio))),
+    );
     Some(lines.join("\n"))
 }

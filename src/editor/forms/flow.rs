@@ -25,7 +25,14 @@ pub(super) fn fill(form: &mut Form<'_>, flow: Flow, medium: Medium) {
         Flow::Natural { plate: None } | Flow::Forced { .. } => {}
     }
     form.fields(&[Key::Velocity, Key::MassFlow, Key::FlowLength, Key::Height, Key::PlateLength]);
-    form.fields(&[Key::FluidK, Key::Density, Key::Viscosity, Key::SpecificHeat]);
+    form.fields(&[
+        Key::FluidK,
+        Key::Density,
+        Key::Viscosity,
+        Key::SpecificHeat,
+        Key::KinematicViscosity,
+        Key::Prandtl,
+    ]);
     if let (Flow::Natural { .. }, Medium::Own(_)) = (flow, medium) {
         form.add(Row::Choice("Expansion", expansions));
         form.fields(&[Key::Expansion]);
@@ -91,11 +98,7 @@ fn facings(problem: &Problem, place: Place) -> Vec<Item> {
         ("Horizontal, facing up", Facing::Up),
         ("Horizontal, facing down", Facing::Down),
     ];
-    options(plate.facing, &all, move |draft, chosen| {
-        if let Some((Flow::Natural { plate: Some(plate) }, _)) = draft.flow_mut(side(place)) {
-            plate.facing = chosen;
-        }
-    })
+    options(plate.facing, &all, move |draft, facing| draft.set_facing(side(place), facing))
 }
 
 fn expansions(problem: &Problem, place: Place) -> Vec<Item> {

@@ -9,7 +9,7 @@ use heatstack_core::{
     units::{Quantity, format},
 };
 
-use super::{Form, options, probes, switch};
+use super::{Form, options, probes};
 use crate::{
     editor::{catalogues, row::Row},
     state::Solved,
@@ -34,21 +34,22 @@ pub(super) fn fill(form: &mut Form<'_>) {
 pub(super) fn menu(problem: &Problem) -> Vec<Item> {
     let geometry = problem.geometry;
     let mut items = if geometry.is_curved() { bores(problem) } else { Vec::new() };
-    if geometry.is_curved() {
-        let label = if geometry.shape() == Shape::Cylinder {
-            "Solid rod, with no bore"
-        } else {
-            "Solid ball, with no bore"
-        };
-        items.push(switch(label, geometry.is_solid(), |draft, solid| draft.set_solid(solid)).section());
-    }
     items.push(probes::add(problem.thickness() / 2.0));
     items
 }
 
 fn bores(problem: &Problem) -> Vec<Item> {
-    let choices = [("Radius", Bore::Radius), ("Diameter", Bore::Diameter)];
-    let mut items = options(problem.display.bore, &choices, |draft, bore| draft.problem.display.bore = bore);
+    let solid =
+        if problem.geometry.shape() == Shape::Cylinder { "None: a solid rod" } else { "None: a solid ball" };
+    let present = (!problem.geometry.is_solid()).then_some(problem.display.bore);
+    let mut items = options(
+        present,
+        &[("Radius", Some(Bore::Radius)), ("Diameter", Some(Bore::Diameter)), (solid, None)],
+        |draft, bore| {
+            draft.set_solid(bore.is_none());
+            draft.problem.display.bore = bore.unwrap_or(draft.problem.display.bore);
+        },
+    );
     if problem.geometry.shape() == Shape::Cylinder {
         let units = problem.display.units;
         items.push(Item::new("Standard pipe size…", move |store, anchor| {
@@ -71,9 +72,9 @@ fn size(solved: &Solved, _: Place, _: usize) -> Option<String> {
         .filter(|_| problem.geometry.shape() == Shape::Cylinder);
     let standard = pipe.map(|pipe| format!("{}, {}. ", pipe.series(), pipe.size())).unwrap_or_default();
     Some(match problem.display.bore {
-        _ if problem.geometry.is_solid() => format!(
-            "Solid: the first layer is the core, and its thickness the core’s radius. Outer diameter {outer}."
-        ),
+        _ if problem.geometry.is_solid() => {
+            format!("The first layer is the solid core. Outer diameter {outer}.")
+        }
         Bore::Radius => format!("{standard}Inner diameter {}, outer {outer}.", length(2.0 * inner)),
         Bore::Diameter => format!("{standard}Inner radius {}, outer diameter {outer}.", length(inner)),
     })

@@ -9,7 +9,7 @@ use heatstack_core::{
     units::Quantity,
 };
 
-use super::{Form, probes, solid};
+use super::{Form, face, probes, solid};
 use crate::{
     browser::element,
     editor::{reorder, row::Row},
@@ -18,11 +18,16 @@ use crate::{
 };
 
 pub(super) fn fill(form: &mut Form<'_>, layer: &Layer) {
+    if matches!(layer.kind, LayerKind::Heater(_)) {
+        form.add(Row::Choice("Heat given", face::inputs));
+    }
+    let is_core = form.place == Place::Layer(0) && form.problem.geometry.is_solid();
     form.fields(&[
-        Key::Thickness,
+        if is_core { Key::CoreRadius } else { Key::Thickness },
         Key::Resistance,
         Key::Contact,
         Key::Heater,
+        Key::HeaterPower,
         Key::GasK,
         Key::InnerEmissivity,
         Key::OuterEmissivity,

@@ -44,6 +44,9 @@ pub(super) fn fill(form: &mut Form<'_>, layer: &Layer, k: &Conductivity, generat
                 }
                 form.add(Row::Button("add point", 0, |_, place, _| add_item("+ Add a point", place)));
             }
+            Conductivity::Linear { beta: 0.0, .. } => form.add(Row::Note("no curve", |_, _| {
+                "With β = 0, k is still constant. Type the slope that your problem gives.".into()
+            })),
             _ => {}
         }
         form.add(Row::Plot(plot));

@@ -263,9 +263,12 @@ impl<'a> Builder<'a> {
             let value = y
                 + VALUE_LINE
                 + if matches!(symbol, Symbol::Heater(_) | Symbol::Generator(_)) { SOURCE_DROP } else { 0 };
-            let name = value + self.font_size as i32 + 3;
             diagram.label("value", [middle, value], words.value.clone());
-            diagram.label("name", [middle, name], words.name_within(font, room));
+            let mut name = value + 1;
+            for line in words.name_lines(font, room) {
+                name += self.font_size as i32 + 2;
+                diagram.label("name", [middle, name], line);
+            }
             row.bottom = row.bottom.max(name + 4);
             y = name + 20;
         }

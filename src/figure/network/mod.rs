@@ -14,7 +14,7 @@ use crate::{
 use layout::Diagram;
 
 /// In px. On a phone, a taller network scrolls away instead of staying with the profile.
-const TALL: i32 = 130;
+const TALL: i32 = 135;
 
 #[component]
 pub fn NetworkDiagram(viewport: Viewport) -> impl IntoView {

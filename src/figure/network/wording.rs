@@ -2,7 +2,7 @@
 
 use heatstack_core::{
     network::{Branch, Element, Stage},
-    units::Quantity,
+    units::{Quantity, format::NO_VALUE},
 };
 
 use crate::{figure::Font, state::Solved};
@@ -25,11 +25,18 @@ pub struct BranchWords {
 }
 
 impl BranchWords {
-    pub fn name_within(&self, font: Font, room: f64) -> String {
-        let room = room - font.width(&self.suffix);
+    /// The name on one line, or else on two, cut short only if that is not enough.
+    pub fn name_lines(&self, font: Font, room: f64) -> Vec<String> {
+        let (name, room) = (self.name.as_str(), room - font.width(&self.suffix));
         // "Outside" and "Brick" read better than "Outside fi…" and "Brick, co…".
-        let shorter = self.name.split_once(", ").map(|(start, _)| start).or(self.name.strip_suffix(" film"));
-        font.fit(shorter.filter(|_| font.width(&self.name) > room).unwrap_or(&self.name), room) + &self.suffix
+        let shorter = name.split_once(", ").map(|(start, _)| start).or(name.strip_suffix(" film"));
+        let name = shorter.filter(|_| font.width(name) > room).unwrap_or(name);
+        let last_break =
+            name.rmatch_indices(' ').map(|(at, _)| at).find(|&at| font.width(&name[..at]) <= room);
+        match last_break.filter(|_| font.width(name) > room && self.suffix.is_empty()) {
+            Some(at) => vec![name[..at].into(), font.fit(&name[at + 1..], room)],
+            None => vec![font.fit(name, room) + &self.suffix],
+        }
     }
 }
 
@@ -47,6 +54,7 @@ impl Wording {
                 Element::Resistor(Some(resistance)) => {
                     (units.number(Quantity::Resistance, resistance), false)
                 }
+                Element::Resistor(None) if stage.branches.len() == 1 => (NO_VALUE.into(), true),
                 Element::Resistor(None) => (heat_rate(), true),
                 _ => (format!("{}{}", if branch.heat_rate < 0.0 { '−' } else { '+' }, heat_rate()), true),
             };

@@ -26,7 +26,7 @@ const AIM: f64 = 2.5;
 
 /// The share by which a range grows while the pointer is held `overshoot` px past its edge.
 fn growth(overshoot: f64, seconds: f64) -> f64 {
-    seconds * (0.25 + overshoot.min(60.0) / 60.0)
+    seconds * (0.08 + 0.4 * overshoot.min(100.0) / 100.0)
 }
 
 /// A drag of one handle.

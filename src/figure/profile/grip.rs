@@ -50,12 +50,14 @@ pub fn all(solved: &Solved, layout: &Layout) -> Vec<Grip> {
         let mut heights = (0..)
             .map(|level| layout.plot.bottom - 18.0 - KNOB * f64::from(level))
             .take_while(|&y| y > layout.plot.top);
+        let node = layout.y.pixel(solved.solution.temperatures[index + 1]);
         let is_free = |&y: &f64| {
-            grips[first..]
-                .iter()
-                .rev()
-                .take_while(|other| x - other.at[0] < CROWDED)
-                .all(|other| other.at[1] != y)
+            (y - node).abs() > KNOB / 2.0 + 4.0
+                && grips[first..]
+                    .iter()
+                    .rev()
+                    .take_while(|other| x - other.at[0] < CROWDED)
+                    .all(|other| other.at[1] != y)
         };
         let at = [x, heights.find(is_free).unwrap_or(layout.plot.bottom - 18.0)];
         grips.push(Grip {

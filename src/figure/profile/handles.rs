@@ -41,6 +41,13 @@ struct Handle {
     units: Units,
 }
 
+impl Handle {
+    /// Its value in the unit shown.
+    fn shown(&self) -> f64 {
+        self.units.unit(self.grip.input.key.spec().quantity).express(self.grip.value)
+    }
+}
+
 #[component]
 pub fn Handles(viewport: Viewport) -> impl IntoView {
     let store = Store::from_context();
@@ -96,18 +103,22 @@ fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Hand
     };
     let text =
         move |read: fn(&Handle) -> String| move || handle.read().as_ref().map(read).unwrap_or_default();
-    // The ends are for a keyboard and a screen reader, so they can wait until a drag is over.
-    let end = move |which: usize| {
-        move || {
-            if store.dragging.get() {
-                return handle.read_untracked().as_ref().and_then(travel).map(|ends| plain(ends[which]));
-            }
+    // The axis refits after each key, so the ends are pinned from the first key until the focus leaves.
+    let pinned: RwSignal<Option<[f64; 2]>> = RwSignal::new(None);
+    // They are for a keyboard and a screen reader, so they can wait until a drag is over.
+    let ends = distinct(move || {
+        if !store.dragging.get() {
             viewport.layout.track();
-            handle.read().as_ref().and_then(travel).map(|ends| plain(ends[which]))
+            handle.track();
         }
-    };
+        let handle = handle.get_untracked()?;
+        let [low, high] = pinned.get().or_else(|| travel(&handle))?;
+        Some([low.min(handle.shown()), high.max(handle.shown())])
+    });
+    let end = move |which: usize| move || ends.get().map(|ends| plain(ends[which]));
     let press = move |event: PointerEvent| {
         drag::begin(store, &event, &|| {
+            pinned.set(None);
             let (handle, layout) = (handle.get_untracked()?, viewport.layout.get_untracked()?);
             Some(Box::new(Pull::start(store, viewport, handle.grip, &layout, handle.units)))
         });
@@ -116,7 +127,8 @@ fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Hand
         let Some(handle) = handle.get_untracked().filter(|_| !store.dragging.get_untracked()) else { return };
         let (input, is_temperature) = (handle.grip.input, handle.grip.is_temperature());
         let unit = handle.units.unit(input.key.spec().quantity);
-        let Some((value, ends)) = store.peek(|draft| input.get(&draft.problem)).zip(travel(&handle)) else {
+        let Some((value, ends)) = store.peek(|draft| input.get(&draft.problem)).zip(ends.get_untracked())
+        else {
             return;
         };
         let is_browsers = event.alt_key() || event.ctrl_key() || event.meta_key();
@@ -125,6 +137,7 @@ fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Hand
                 .filter(|_| !is_browsers)
         {
             event.prevent_default();
+            pinned.set(Some(ends));
             gestures::preview(store, input, unit.to_si(format::round(shown, 12)).max(ABSOLUTE_ZERO));
         }
     };
@@ -134,6 +147,10 @@ fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Hand
             store.commit();
         }
     };
+    let leave = move |_| {
+        settle();
+        _ = pinned.try_set(None);
+    };
     let (class, orientation) = match id {
         HandleId::Thickness(_) => ("handle edge", "horizontal"),
         HandleId::Driving(_) => ("handle knob", "vertical"),
@@ -142,12 +159,12 @@ fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Hand
     view! {
         <div class=class role="slider" tabindex="0" aria-orientation=orientation
             aria-label=text(|handle| handle.name.clone())
-            aria-valuenow=text(|handle| plain(handle.units.unit(handle.grip.input.key.spec().quantity).express(handle.grip.value)))
+            aria-valuenow=text(|handle| plain(handle.shown()))
             aria-valuetext=text(|handle| handle.units.show_entry(handle.grip.input.key.spec().quantity, handle.grip.value))
             aria-valuemin=end(0) aria-valuemax=end(1)
             data-place=text(|handle| pointing::tag(handle.grip.input.place))
             style=text(style)
-            on:pointerdown=press on:keydown=key_down on:keyup=move |_| settle() on:blur=move |_| settle()></div>
+            on:pointerdown=press on:keydown=key_down on:keyup=move |_| settle() on:blur=leave></div>
     }
     .into_any()
 }

@@ -21,15 +21,24 @@ pub struct Request {
     pub clearance: f64,
     /// Whether straight above or below is best. Beside is best for a point on an interface's line.
     pub is_centred: bool,
+    /// The least x of its centre, which keeps a row of labels in the order of their points.
+    pub leftmost: f64,
 }
 
 impl Placer<'_> {
     /// The place, and whether it needs a leader to show whose it is.
     pub fn place(
         &mut self,
-        Request { point: [x, y], size: [width, height], clearance, is_centred }: Request,
+        Request { point: [x, y], size: [width, height], clearance, is_centred, leftmost }: Request,
     ) -> Option<(Rect, bool)> {
-        let shifts = if is_centred { [0.0, 1.0, -1.0] } else { [1.0, -1.0, 0.0] };
+        let is_crowded = self.interfaces.iter().any(|&other| other > x && other < x + width);
+        let shifts = if is_centred {
+            [0.0, 1.0, -1.0]
+        } else if is_crowded {
+            [-1.0, 0.0, 1.0]
+        } else {
+            [1.0, -1.0, 0.0]
+        };
         let straddles = |place: Rect| {
             !is_centred
                 && self
@@ -37,13 +46,18 @@ impl Placer<'_> {
                     .iter()
                     .any(|&other| other != x && (place.left..place.right).contains(&other))
         };
-        // The nearest row is tried twice: first for a place that needs no leader.
-        for (row, may_straddle) in [(0, false)].into_iter().chain((0..FURTHEST).map(|row| (row, true))) {
+        // The nearest rows are tried twice: first for a place that lies across no other interface.
+        for (row, may_straddle) in
+            [(0, false), (1, false)].into_iter().chain((0..FURTHEST).map(|row| (row, true)))
+        {
             let rise = clearance + height / 2.0 + f64::from(row) * (height + 1.0);
             for shift in shifts {
                 let centre = (x + shift * (width / 2.0 + 2.0))
                     .max(self.bounds.left + width / 2.0)
                     .min(self.bounds.right - width / 2.0);
+                if centre < leftmost {
+                    continue;
+                }
                 let mut places =
                     [-rise, rise].map(|rise| Rect::around([centre, y + rise], width, height)).into_iter();
                 if let Some(place) =
@@ -89,6 +103,7 @@ mod tests {
             size: [40.0, 16.0],
             clearance: 5.0,
             is_centred: false,
+            leftmost: 0.0,
         };
         let places: Vec<Rect> = (0..12).map(|step| placer.place(request(step)).unwrap().0).collect();
         for (index, place) in places.iter().enumerate() {

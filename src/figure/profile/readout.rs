@@ -11,6 +11,7 @@ use leptos::{
 
 use super::{Viewport, layout::Layout};
 use crate::{
+    browser::element,
     figure::rect::Point,
     state::{Solved, Store, set_if_changed},
 };
@@ -39,6 +40,7 @@ pub fn Readout(viewport: Viewport) -> impl IntoView {
         });
         if let Some(depth) = depth {
             store.edit(|draft| draft.add_probe(depth));
+            element::when_drawn("#card-probes".into(), element::reveal);
         }
     };
     let reading = move || {

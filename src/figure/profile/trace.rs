@@ -1,6 +1,6 @@
 //! The moving part of the profile: the curve, its marks and their labels.
 
-use heatstack_core::problem::Place;
+use heatstack_core::problem::{Place, Side};
 
 use super::{
     curve::Curves,
@@ -72,12 +72,15 @@ pub fn shapes(
     let grips = grip::all(solved, layout);
     trace.placer.taken.extend(grips.iter().map(Grip::bounds));
     trace.flow_arrows();
-    let mut marks = trace.handle_marks(&grips);
-    marks.extend(trace.interface_marks(&grips));
-    marks.extend(trace.peak_mark());
-    marks.extend(trace.probe_marks());
-    for mark in marks {
-        trace.label(mark);
+    // Every dot is drawn before any label is placed, so that no label covers one.
+    let (handles, interfaces) = (trace.handle_marks(&grips), trace.interface_marks(&grips));
+    let others: Vec<Mark> = trace.peak_mark().into_iter().chain(trace.probe_marks()).collect();
+    for mark in handles.into_iter().chain(others) {
+        trace.label(mark, 0.0);
+    }
+    let mut leftmost = 0.0;
+    for mark in interfaces {
+        leftmost = trace.label(mark, leftmost).map_or(leftmost, |place| place.centre()[0]);
     }
     if with_hints {
         trace.hints(&grips);
@@ -128,16 +131,18 @@ impl Trace<'_> {
         grips.iter().filter_map(mark).collect()
     }
 
-    /// Interfaces that are drawn at one point, as on the two sides of a heater, share a mark.
+    /// Interfaces that are drawn close together and read the same, as the two sides of a foil do, share a label.
     fn interface_marks(&mut self, grips: &[Grip]) -> Vec<Mark> {
         let mut marks: Vec<Mark> = Vec::new();
         for (&x, &temperature) in self.layout.x.edges.iter().zip(&self.solved.solution.temperatures) {
             let (point, text) = ([x, self.layout.y.pixel(temperature)], self.solved.degrees(temperature));
-            let is_at = |other: Point| (other[0] - x).abs() < 0.5 && (other[1] - point[1]).abs() < 0.5;
-            let is_marked = grips.iter().any(|grip| is_at(grip.at))
-                || marks.last().is_some_and(|mark| is_at(mark.point) && mark.text == text);
-            if !is_marked {
-                marks.extend(self.ringed(point, text, self.theme.ink(), self.theme.paper()));
+            if !grips.iter().any(|grip| grip.at == point) {
+                let is_told = marks
+                    .last()
+                    .is_some_and(|mark| mark.text == text && x - mark.point[0] < 4.0 * NODE_RADIUS);
+                marks.extend(
+                    self.ringed(point, text, self.theme.ink(), self.theme.paper()).filter(|_| !is_told),
+                );
             }
         }
         marks
@@ -146,9 +151,10 @@ impl Trace<'_> {
     /// Where a source makes a hottest point, it says so.
     fn peak_mark(&mut self) -> Option<Mark> {
         let (solution, theme) = (&self.solved.solution, self.theme);
-        let faces = [solution.temperatures[0], solution.temperatures[solution.temperatures.len() - 1]];
-        let is_telling = solution.peak.temperature > faces[0].max(faces[1])
-            || solution.heat_rate_inside == 0.0 && faces[0] > faces[1];
+        // A face that heat comes in by is hottest for another reason.
+        let is_telling = solution.heat_rate_inside <= 0.0 && solution.heat_rate >= 0.0
+            || solution.peak.temperature
+                > solution.temperatures[0].max(solution.surface_temperature(Side::Outside));
         if !(solution.has_sources() && is_telling) {
             return None;
         }
@@ -182,7 +188,7 @@ impl Trace<'_> {
             }
             marks.extend(self.ringed(
                 point,
-                format!("P{number}: {}", solved.degrees(temperature)),
+                format!("P{number}: {}", solved.temperature(temperature)),
                 colour,
                 colour,
             ));
@@ -201,11 +207,11 @@ impl Trace<'_> {
     }
 
     /// A label that finds no room is left out; the network below has every temperature.
-    fn label(&mut self, mark: Mark) {
+    fn label(&mut self, mark: Mark, leftmost: f64) -> Option<Rect> {
         let font = self.layout.font(true);
-        if let Some(place) = self.lead(&mark, [font.width(&mark.text) + 6.0, font.size + 3.0]) {
-            self.plate(place, mark.text, font, mark.colour, Paint(self.theme.paper(), 0.78));
-        }
+        let place = self.lead(&mark, [font.width(&mark.text) + 6.0, font.size + 3.0], leftmost)?;
+        self.plate(place, mark.text, font, mark.colour, Paint(self.theme.paper(), 0.78));
+        Some(place)
     }
 
     /// Finds a mark's label a place, and draws a leader to it if it needs one.
@@ -213,8 +219,10 @@ impl Trace<'_> {
         &mut self,
         &Mark { point, colour, clearance, is_centred, .. }: &Mark,
         size: [f64; 2],
+        leftmost: f64,
     ) -> Option<Rect> {
-        let (place, needs_leader) = self.placer.place(Request { point, size, clearance, is_centred })?;
+        let (place, needs_leader) =
+            self.placer.place(Request { point, size, clearance, is_centred, leftmost })?;
         if needs_leader {
             let end = [
                 point[0].max(place.left + 6.0).min(place.right - 6.0),
@@ -238,7 +246,7 @@ impl Trace<'_> {
                 clearance: grip::KNOB / 2.0 + 3.0,
                 is_centred: true,
             };
-            hints.extend(self.lead(&mark, size(&mark.text)).map(|place| (place, mark.text)));
+            hints.extend(self.lead(&mark, size(&mark.text), 0.0).map(|place| (place, mark.text)));
         }
         let text = if self.layout.is_compact() { "↔ Drag" } else { "↔ Drag an edge" };
         let [width, height] = size(text);

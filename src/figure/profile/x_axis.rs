@@ -19,6 +19,8 @@ pub struct XAxis {
     /// On the to-scale axis.
     pub ruler: Option<Ruler>,
     pub axis: Axis,
+    /// By resistance, the K/W that a pixel stands for.
+    pub resistance_per_pixel: Option<f64>,
     /// Where the two faces' handles stand while no thickness is being dragged.
     pub resting_span: [f64; 2],
     /// By resistance, the width of each face's film.
@@ -56,7 +58,7 @@ impl XAxis {
         let margins = Side::BOTH.map(|side| margin(problem, side, plot.width(), is_compact));
         let room = plot.width() - margins[0] - margins[1];
         let thicknesses: Vec<f64> = problem.layers.iter().map(|layer| layer.thickness()).collect();
-        let (mut films, mut ruler) = ([0.0; 2], None);
+        let (mut films, mut ruler, mut resistance_per_pixel) = ([0.0; 2], None, None);
         let widths: Vec<f64> = match axis {
             Axis::ToScale => {
                 let fitted = ruler.insert(held.cloned().unwrap_or_else(|| Ruler::fit(&thicknesses, room)));
@@ -73,10 +75,11 @@ impl XAxis {
             ),
             Axis::ByResistance => {
                 let layers = (0..thicknesses.len()).map(|layer| solution.layer_resistance(layer));
-                let mut widths = share_out(
-                    Side::BOTH.map(|side| solution.film_resistance(side)).into_iter().chain(layers).collect(),
-                    room,
-                );
+                let resistances: Vec<f64> =
+                    Side::BOTH.map(|side| solution.film_resistance(side)).into_iter().chain(layers).collect();
+                resistance_per_pixel =
+                    Some(resistances.iter().filter(|resistance| resistance.is_finite()).sum::<f64>() / room);
+                let mut widths = share_out(resistances, room);
                 films = [widths.remove(0), widths.remove(0)];
                 widths
             }
@@ -92,7 +95,16 @@ impl XAxis {
             plot.left + margins[0] * (1.0 - handle_shares[0]),
             plot.right - margins[1] * (1.0 - handle_shares[1]),
         ];
-        Self { edges, ruler, axis, resting_span, films, handle_shares, ends: [plot.left, plot.right] }
+        Self {
+            edges,
+            ruler,
+            axis,
+            resistance_per_pixel,
+            resting_span,
+            films,
+            handle_shares,
+            ends: [plot.left, plot.right],
+        }
     }
 
     pub fn face(&self, side: Side) -> f64 {

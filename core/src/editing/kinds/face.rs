@@ -7,7 +7,7 @@ use crate::{
     face::{Exchange, Face, HeatInput, Radiation},
     fin::{Fins, Profile, Taper, Tip},
     geometry::Shape,
-    problem::Side,
+    problem::{Place, Side},
     tables::{Fluid, Material},
     units::{Quantity, format},
 };
@@ -97,7 +97,7 @@ pub(in crate::editing) fn h_as_number(problem: &Problem, side: Side) -> f64 {
 }
 
 impl Draft {
-    /// The new condition starts from what the face was doing, so that the picture changes little.
+    /// A fluid comes back as it was left. Any other condition starts from what the face was doing.
     pub fn set_condition(&mut self, side: Side, condition: Condition) {
         if Condition::of(self.problem.face(side)) == condition {
             return;
@@ -113,10 +113,11 @@ impl Draft {
         let flux =
             unit.to_si(inflow.map_or(10.0, |flux| format::round(unit.express(flux.clamp(-1e14, 1e14)), 2)));
         let radiation = Radiation { emissivity: self.emissivity_of(side), surroundings: Some(temperature) };
-        *self.problem.face_mut(side) = match condition {
-            Condition::Fluid => {
-                Face::fluid(temperature, self.round_default(Quantity::FilmCoefficient, STILL_AIR_H, 2.0))
-            }
+        let still_air =
+            Face::fluid(temperature, self.round_default(Quantity::FilmCoefficient, STILL_AIR_H, 2.0));
+        let shelved = self.shelf[side.pick(0, 1)].clone().filter(|face| face.convection().is_some());
+        let face = match condition {
+            Condition::Fluid => shelved.unwrap_or(still_air),
             Condition::Temperature => Face::Temperature(temperature),
             Condition::Radiation => {
                 Face::Exchange(Exchange { radiation: Some(radiation), ..Exchange::default() })
@@ -126,6 +127,10 @@ impl Draft {
             }
             Condition::Insulated => Face::INSULATED,
         };
+        let old = std::mem::replace(self.problem.face_mut(side), face);
+        if old.convection().is_some() {
+            self.shelf[side.pick(0, 1)] = Some(old);
+        }
     }
 
     /// The emissivity of the material at a face, where the table has one.
@@ -162,18 +167,19 @@ impl Draft {
         }
     }
 
-    /// Restates a heat input as a total, or per area.
-    pub fn set_input_total(&mut self, side: Side, total: bool) {
-        let area = self.problem.geometry.area(self.problem.face_radius(side));
-        let restated = |value: f64| format::round(value.clamp(-1e15, 1e15), 6);
-        if let Some(input) =
-            self.problem.face_mut(side).exchange_mut().and_then(|exchange| exchange.input.as_mut())
-        {
-            *input = match *input {
-                HeatInput::Flux(flux) if total => HeatInput::Rate(restated(flux * area)),
-                HeatInput::Rate(rate) if !total && area > 0.0 => HeatInput::Flux(restated(rate / area)),
-                same => same,
-            };
+    /// Restates the heat input of a face or a thin heater as a total, or per area.
+    pub fn set_input_total(&mut self, place: Place, total: bool) {
+        let geometry = self.problem.geometry;
+        let (radius, input) = match place {
+            Place::Face(side) => (
+                self.problem.face_radius(side),
+                self.problem.face_mut(side).exchange_mut().and_then(|exchange| exchange.input.as_mut()),
+            ),
+            Place::Layer(index) => (self.problem.radius_of(index), self.problem.layers[index].heater_mut()),
+            Place::Geometry | Place::Probes => return,
+        };
+        if let Some(input) = input {
+            *input = input.restated(total, geometry.area(radius));
         }
     }
 
@@ -189,8 +195,7 @@ impl Draft {
         else {
             return;
         };
-        let length = (self.problem.geometry.shape() == Shape::Plane)
-            .then(|| self.round_default(Quantity::Length, 2.5, 8.0));
+        let length = (self.problem.geometry.shape() == Shape::Plane).then(|| self.wall_length());
         let speed = |si: f64, us: f64| self.round_default(Quantity::Velocity, si, us);
         let flow = match kind {
             FlowKind::Given => return self.set_film(side, Film::given(h_as_number(&self.problem, side))),
@@ -244,6 +249,25 @@ impl Draft {
             fluid.expansion =
                 (!ideal).then(|| fluid.expansion.unwrap_or(format::round(1.0 / kelvin.max(1.0), 3)));
         }
+    }
+
+    /// A wall that is laid flat is taken as a square, whose area ÷ perimeter is a quarter of its side.
+    pub fn set_facing(&mut self, side: Side, facing: Facing) {
+        let (height, flat) =
+            (self.wall_length(), format::round(self.problem.geometry.area(0.0).sqrt() / 4.0, 3));
+        if let Some((Flow::Natural { plate: Some(plate) }, _)) = self.flow_mut(side) {
+            let length = match [plate.facing, facing].map(|facing| facing == Facing::Sideways) {
+                [true, false] => flat,
+                [false, true] => height,
+                _ => plate.length,
+            };
+            *plate = Plate { facing, length };
+        }
+    }
+
+    /// The height of a storey, for a flow along a wall.
+    pub(in crate::editing) fn wall_length(&self) -> f64 {
+        self.round_default(Quantity::Length, 2.5, 8.0)
     }
 
     /// Restates a tube flow as a mass flow, or as a velocity.

@@ -1,6 +1,7 @@
 use crate::{
     conductivity::{Conductivity, MAX_COEFFICIENTS, MAX_POINTS},
     editing::Draft,
+    face::HeatInput,
     geometry::Shape,
     layer::{Drive, Generation, Layer, LayerKind, MAX_PARTS, Part},
     tables::{Category, Material},
@@ -124,9 +125,10 @@ impl Draft {
                 "Contact",
                 LayerKind::Contact { resistance: self.round_default(Quantity::RValue, 2e-4, 1e-3) },
             ),
-            Special::Heater => {
-                ("Heater", LayerKind::Heater { flux: self.round_default(Quantity::HeatFlux, 100.0, 30.0) })
-            }
+            Special::Heater => (
+                "Heater",
+                LayerKind::Heater(HeatInput::Flux(self.round_default(Quantity::HeatFlux, 100.0, 30.0))),
+            ),
             Special::Gap => ("Radiating gap", LayerKind::Gap { thickness, emissivities: [0.9; 2], k: 0.0 }),
             Special::SideBySide => {
                 let parts = [part("softwood", "Studs", 0.15), part("glass-fibre", "Glass fibre", 0.85)];
@@ -145,21 +147,21 @@ impl Draft {
         if thickness > 0.0 { thickness } else { self.round_default(Quantity::Thickness, millimetres, inches) }
     }
 
-    /// Changes the form of k, and keeps the curve as nearly as the new form allows.
+    /// Changes the form of k, and keeps the curve as nearly as the new form allows: a constant k gets no made-up slope.
     pub fn set_curve(&mut self, index: usize, curve: Curve) {
         let [low, high] =
             self.problem.solve().map_or([0.0, 100.0], |solution| solution.temperature_range(index));
+        let zero = self.problem.display.units.scale.unit().to_si(0.0);
         let layer = &mut self.problem.layers[index];
         let (material, was) = (layer.table_row(), Curve::of(layer));
         let LayerKind::Solid { k, .. } = &mut layer.kind else { return };
         // Two round temperatures that enclose the range in use, and the straight line through k at them.
         let [cold, hot] = [((low / 50.0).floor() * 50.0).max(-273.0), (high / 50.0).floor() * 50.0 + 50.0];
         let at = |temperature: f64| format::round(k.at(temperature).clamp(1e-9, 1e9), 4);
-        let slope = if was == Some(Curve::Constant) {
-            at(cold) / (2.0 * (hot - cold))
-        } else {
-            (at(hot) - at(cold)) / (hot - cold)
-        };
+        let slope = (at(hot) - at(cold)) / (hot - cold);
+        // Books write k₀(1 + βT), from the zero of their own scale.
+        let reference = Some(zero).filter(|zero| at(cold) + slope * (zero - cold) > 0.0).unwrap_or(cold);
+        let k0 = format::round(at(cold) + slope * (reference - cold), 4).max(1e-9);
         *k = match (curve, &*k) {
             _ if was == Some(curve) => return,
             (Curve::Constant, _) => {
@@ -168,11 +170,7 @@ impl Draft {
             (Curve::BuiltIn, _) => Conductivity::Table(
                 material.and_then(Material::curve).map_or(vec![[cold, at(cold)]], <[_]>::to_vec),
             ),
-            (Curve::Linear, _) => Conductivity::Linear {
-                k0: at(cold),
-                beta: format::round(slope / at(cold), 2),
-                reference: cold,
-            },
+            (Curve::Linear, _) => Conductivity::Linear { k0, beta: format::round(slope / k0, 3), reference },
             (Curve::Polynomial, _) => Conductivity::Polynomial(vec![
                 format::round(at(cold) - slope * cold, 4),
                 format::round(slope, 4),

@@ -1,6 +1,9 @@
 //! Ticks, grid and titles.
 
-use heatstack_core::units::{Quantity, format};
+use heatstack_core::{
+    problem::Side,
+    units::{Quantity, format},
+};
 
 use super::{Backdrop, Section};
 use crate::{
@@ -43,26 +46,37 @@ impl Backdrop {
         }
     }
 
-    /// The depth or radius of each interface, as far as there is room: the outside face first, then the inside one.
+    /// What the x axis measures, at each interface as far as there is room: the last first, then from the inside.
     pub(super) fn position_axis(&mut self, section: &Section, layout: &Layout) {
-        let (font, unit, radii) =
-            (layout.font(false), section.units.unit(Quantity::Thickness), section.radii());
-        let last = radii.len() - 1;
-        let mut placed: Vec<Rect> = Vec::new();
-        for index in [last]
-            .into_iter()
-            .chain(0..last)
-            .filter(|&index| layout.x.edges[index] <= layout.plot.right + 0.5)
+        let (symbol, quantity, ticks): (&str, Quantity, Vec<(f64, f64)>) = match layout.x.resistance_per_pixel
         {
-            let mut text = format::trimmed(unit.express(radii[index]), 4);
-            if index == 0 || index == last && layout.x.edges[0] == layout.x.edges[last] {
-                text.insert_str(0, if section.geometry.is_curved() { "r = " } else { "x = " });
+            Some(scale) => {
+                let [start, end] = Side::BOTH.map(|side| layout.x.film_end(side));
+                let stops = [start].into_iter().chain(layout.x.edges.iter().copied()).chain([end]);
+                ("ΣR", Quantity::Resistance, stops.map(|x| (x, (x - start) * scale)).collect())
+            }
+            None => (
+                if section.geometry.is_curved() { "r" } else { "x" },
+                Quantity::Thickness,
+                layout.x.edges.iter().copied().zip(section.radii()).collect(),
+            ),
+        };
+        let (font, unit, last) = (layout.font(false), section.units.unit(quantity), ticks.len() - 1);
+        let mut placed: Vec<Rect> = Vec::new();
+        for index in
+            [last].into_iter().chain(0..last).filter(|&index| ticks[index].0 <= layout.plot.right + 0.5)
+        {
+            let (x, value) = ticks[index];
+            let mut text =
+                format::trimmed(unit.express(value), if quantity == Quantity::Thickness { 4 } else { 3 });
+            if x == ticks[0].0 {
+                text = format!("{symbol} = {text}");
             }
             if index == last {
                 text = unit.after(&text);
             }
             let width = font.width(&text);
-            let centre = [layout.x.edges[index].min(layout.size[0] - width / 2.0), layout.plot.bottom + 13.0];
+            let centre = [x.min(layout.size[0] - width / 2.0), layout.plot.bottom + 13.0];
             let bounds = Rect::around(centre, width + 6.0, font.size);
             if !placed.iter().any(|other| other.overlaps(bounds)) {
                 placed.push(bounds);
