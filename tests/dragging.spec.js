@@ -148,11 +148,15 @@ test.describe("on a phone", () => {
     expect(await app.value(WOOL)).toBe(100);
   });
 
-  test("a finger reorders layers and pins a probe", async ({ app, page }) => {
+  test("a finger reorders layers", async ({ app }) => {
     await app.swipe(app.card("Plaster").locator(".grip"), 0, 90);
     await expect(app.layerNames()).toHaveText(["Rock wool", "Plaster", "Brick"]);
+  });
+
+  test("a tap pins a probe, and its reading comes into view", async ({ app, page }) => {
     const { x, y } = await app.centre(page.locator(".profile"));
     await page.touchscreen.tap(x - 40, y);
     await app.expectStored({ probes: [expect.any(Number)] });
+    await expect(app.card("Probes")).toBeInViewport({ ratio: 0.9 });
   });
 });

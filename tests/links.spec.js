@@ -22,8 +22,8 @@ test("a reload loses nothing, and Share copies the problem", async ({ app, page,
 });
 
 test("Share shows the link where the clipboard is denied", async ({ app, page }) => {
-  await page.addInitScript(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("denied"))));
   await app.open(PLATE);
+  await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("denied"))));
   await app.button("Share").click();
   expect(unpack(await page.getByRole("dialog").getByRole("textbox").inputValue())).toMatchObject(PLATE);
 });

@@ -52,7 +52,7 @@ pub fn all(solved: &Solved, layout: &Layout) -> Vec<Grip> {
             .take_while(|&y| y > layout.plot.top);
         let node = layout.y.pixel(solved.solution.temperatures[index + 1]);
         let is_free = |&y: &f64| {
-            (y - node).abs() > KNOB / 2.0 + 4.0
+            (y - node).abs() > KNOB / 2.0
                 && grips[first..]
                     .iter()
                     .rev()
