@@ -137,9 +137,12 @@ impl Trace<'_> {
         for (&x, &temperature) in self.layout.x.edges.iter().zip(&self.solved.solution.temperatures) {
             let (point, text) = ([x, self.layout.y.pixel(temperature)], self.solved.degrees(temperature));
             if !grips.iter().any(|grip| grip.at == point) {
-                let is_told = marks
-                    .last()
-                    .is_some_and(|mark| mark.text == text && x - mark.point[0] < 4.0 * NODE_RADIUS);
+                let is_near = |other: Point| (x - other[0]).abs() < 4.0 * NODE_RADIUS;
+                let by_handle = |grip: &Grip| {
+                    grip.is_temperature() && is_near(grip.at) && self.solved.degrees(grip.value) == text
+                };
+                let is_told = marks.last().is_some_and(|mark| mark.text == text && is_near(mark.point))
+                    || grips.iter().any(by_handle);
                 marks.extend(
                     self.ringed(point, text, self.theme.ink(), self.theme.paper()).filter(|_| !is_told),
                 );
