@@ -1,10 +1,12 @@
-//! Rewrites the CSV tables with tabs and no quoting, so that the page needs no CSV parser to read them.
+//! Packs the tables and the examples as lines with tabs, so that the page needs no CSV parser and no list of files.
 
 use std::{env, error::Error, fs, path::Path};
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=data");
+    println!("cargo::rerun-if-changed=gallery");
     let out = env::var("OUT_DIR")?;
+    fs::write(Path::new(&out).join("gallery.tsv"), gallery()?)?;
     for table in ["materials", "conductivity-curves", "fluids", "contacts", "films", "pipes"] {
         let mut text = String::new();
         for row in csv::Reader::from_path(format!("data/{table}.csv"))?.records() {
@@ -20,4 +22,20 @@ fn main() -> Result<(), Box<dyn Error>> {
         fs::write(Path::new(&out).join(table).with_extension("tsv"), text)?;
     }
     Ok(())
+}
+
+fn gallery() -> Result<String, Box<dyn Error>> {
+    let mut lines = Vec::new();
+    for entry in fs::read_dir("gallery")? {
+        let path = entry?.path();
+        if let Some(id) = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".json")) {
+            // JSON allows no raw line break within a string, so its lines can be joined.
+            lines.push(format!(
+                "{id}\t{}\n",
+                fs::read_to_string(&path)?.lines().map(str::trim).collect::<String>()
+            ));
+        }
+    }
+    lines.sort();
+    Ok(lines.concat())
 }

@@ -3,6 +3,7 @@
 mod browser;
 mod editor;
 mod figure;
+mod gallery;
 mod look;
 mod notices;
 mod panels;
@@ -18,7 +19,7 @@ use crate::{
     editor::Editor,
     figure::Figure,
     notices::Remarks,
-    panels::TablePanel,
+    panels::Panels,
     pointing::Highlight,
     state::Store,
     toolbar::Toolbar,
@@ -41,7 +42,7 @@ fn App() -> impl IntoView {
         <main>
             <div class="stage">
                 <Figure />
-                <TablePanel />
+                <Panels />
             </div>
             <Editor />
         </main>

@@ -31,7 +31,7 @@ pub fn Remarks() -> impl IntoView {
     let store = Store::from_context();
     let text = move || match store.remark.get() {
         Some(Remark::SideEffects(text)) => text,
-        Some(Remark::LinkCopied) => "Link copied. It holds this whole problem.".into(),
+        Some(Remark::Done(text)) => text.into(),
         None => String::new(),
     };
     let has_no_edit = move || !matches!(*store.remark.read(), Some(Remark::SideEffects(_)));

@@ -1,7 +1,6 @@
 //! The bar across the top.
 
 use heatstack_core::{
-    gallery,
     geometry::Shape,
     problem::Display,
     units::{Scale, System, Units},
@@ -10,8 +9,9 @@ use leptos::{ev::MouseEvent, prelude::*};
 
 use crate::{
     browser::{address, page},
-    state::{Remark, Store, distinct, effect},
-    widgets::{Anchor, Content, Item, Prompt, segmented},
+    gallery,
+    state::{Store, distinct, effect},
+    widgets::{Anchor, Item, Prompt, segmented},
 };
 
 #[component]
@@ -64,7 +64,7 @@ pub fn Toolbar() -> impl IntoView {
     view! {
         <header class="toolbar" class:unfolded=unfolded>
             <h1>"Heatstack"</h1>
-            <button class="button opens examples" aria-haspopup="menu" on:click=move |event| store.pop_up(Anchor::of(&event), examples())>
+            <button class="button opens examples" aria-haspopup="dialog" on:click=move |event| store.pop_up(Anchor::of(&event), gallery::popup())>
                 "Examples"
             </button>
             {segmented("Shape", "shapes", shapes)}
@@ -83,18 +83,6 @@ fn display_item(label: &str, change: impl Fn(&mut Display) + Send + Sync + 'stat
     Item::edit(label, move |draft| change(&mut draft.problem.display))
 }
 
-fn examples() -> Content {
-    let item = |(id, _): &(&str, &str)| {
-        let example = gallery::open(id).ok()?;
-        Some(Item::new(&example.title.clone(), move |store, _| {
-            let mut example = example.clone();
-            example.display.units = store.peek(|draft| draft.problem.display.units);
-            store.open(example);
-        }))
-    };
-    Content::Menu(gallery::EXAMPLES.iter().filter_map(item).collect())
-}
-
 fn retitle(store: Store, event: &MouseEvent) {
     let title = store.peek(|draft| draft.problem.title.clone());
     store.pop_up(Anchor::of(event), Prompt::edit("Title", title, |draft, title| draft.problem.title = title));
@@ -102,13 +90,6 @@ fn retitle(store: Store, event: &MouseEvent) {
 
 fn share(store: Store, event: &MouseEvent) {
     // Built from the problem, because the address may lag behind it.
-    let (link, anchor) =
-        (address::with_fragment(&store.peek(|draft| draft.problem.to_link())), Anchor::of(event));
-    address::copy(&link.clone(), move |copied| {
-        if copied {
-            store.remark.set(Some(Remark::LinkCopied));
-        } else {
-            store.pop_up(anchor, Prompt::show("The clipboard is not available. Copy this link", link));
-        }
-    });
+    let link = address::with_fragment(&store.peek(|draft| draft.problem.to_link()));
+    store.copy(link, "Link copied. It holds this whole problem.", Anchor::of(event));
 }

@@ -76,7 +76,7 @@ test("titles and names stay text", async ({ app, page }) => {
 test("an example opens from the menu", async ({ app }) => {
   await app.open();
   await app.button("Examples").click();
-  await app.choose("Liquid nitrogen tank");
+  await app.page.getByRole("link", { name: "Liquid nitrogen tank" }).click();
   const shell = (inner, outer, k) => (1 / inner - 1 / outer) / k;
   await app.expectHeatRate(
     (-221 * 4 * Math.PI) /

@@ -3,7 +3,7 @@
 import { expect, OPENING, sum, test } from "./support/app.js";
 
 const TEXTS = ["0", "1", "0.3", "-40", "700", "25 mm", "1e-9", "1e9", "0.001", "", "x", "-273.15", "99"];
-const CONTROLS = ".editor button, .toolbar .segmented button, .axis button";
+const CONTROLS = ".editor button, .toolbar .segmented button, .axis button, [role=tab]";
 
 /** Park and Miller's generator. */
 function generator(seed) {

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// Standard gravity, m/s².
-const GRAVITY: f64 = 9.806_65;
+pub(crate) const GRAVITY: f64 = 9.806_65;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Film {

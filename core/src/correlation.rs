@@ -12,6 +12,10 @@ const UNBOUNDED: f64 = f64::INFINITY;
 pub struct Nusselt {
     pub value: f64,
     pub correlation: &'static str,
+    /// As the working prints it; empty where Nu is a constant.
+    pub formula: &'static str,
+    /// The friction factor, where the formula has one.
+    pub friction: Option<f64>,
     /// The dimensionless groups that went in, each with the range that the correlation holds for.
     pub limits: [Option<Limit>; 3],
 }
@@ -28,7 +32,11 @@ impl Nusselt {
     fn new(correlation: &'static str, value: f64, limits: &[(&'static str, f64, f64, f64)]) -> Self {
         let limit =
             |n: usize| limits.get(n).map(|&(group, value, low, high)| Limit { group, value, low, high });
-        Self { value, correlation, limits: [0, 1, 2].map(limit) }
+        Self { value, correlation, formula: "", friction: None, limits: [0, 1, 2].map(limit) }
+    }
+
+    fn written(self, formula: &'static str) -> Self {
+        Self { formula, ..self }
     }
 
     pub fn exceeded_limits(&self) -> impl Iterator<Item = &Limit> {
@@ -53,7 +61,11 @@ pub fn dittus_boelter(re: f64, pr: f64, heating: bool) -> Nusselt {
     let (name, n) =
         if heating { ("Dittus–Boelter, n = 0.4", 0.4) } else { ("Dittus–Boelter, n = 0.3", 0.3) };
     let value = 0.023 * re.powf(0.8) * pr.powf(n);
-    Nusselt::new(name, value, &[("Re", re, 1e4, UNBOUNDED), ("Pr", pr, 0.6, 160.0)])
+    Nusselt::new(name, value, &[("Re", re, 1e4, UNBOUNDED), ("Pr", pr, 0.6, 160.0)]).written(if heating {
+        "0.023*Re^0.8*Pr^0.4"
+    } else {
+        "0.023*Re^0.8*Pr^0.3"
+    })
 }
 
 /// Nu = (f/8)(Re − 1000)·Pr / (1 + 12.7·√(f/8)·(Pr^⅔ − 1)) with Petukhov's f = (0.790·ln Re − 1.64)⁻².
@@ -67,7 +79,9 @@ pub fn dittus_boelter(re: f64, pr: f64, heating: bool) -> Nusselt {
 pub fn gnielinski(re: f64, pr: f64) -> Nusselt {
     let eighth = (0.790 * re.ln() - 1.64).powi(-2) / 8.0;
     let value = eighth * (re - 1000.0) * pr / (1.0 + 12.7 * eighth.sqrt() * (pr.powf(2.0 / 3.0) - 1.0));
-    Nusselt::new("Gnielinski", value, &[("Re", re, 3000.0, 5e6), ("Pr", pr, 0.5, 2000.0)])
+    let nusselt = Nusselt::new("Gnielinski", value, &[("Re", re, 3000.0, 5e6), ("Pr", pr, 0.5, 2000.0)]);
+    Nusselt { friction: Some(8.0 * eighth), ..nusselt }
+        .written("(f/8)*(Re - 1000)*Pr/(1 + 12.7*sqrt(f/8)*(Pr^(2/3) - 1))")
 }
 
 /// The mean over a flat plate: 0.664·Re^½·Pr^⅓ up to Re = 5·10⁵ (Pr ≥ 0.6), then
@@ -83,12 +97,14 @@ pub fn flat_plate(re: f64, pr: f64) -> Nusselt {
     let value = bridged(re / TRANSITION, 0.664 * re.sqrt(), 0.037 * re.powf(0.8) - 871.0) * pr.cbrt();
     if re <= TRANSITION {
         Nusselt::new("Flat plate, laminar", value, &[("Pr", pr, 0.6, UNBOUNDED)])
+            .written("0.664*Re^(1/2)*Pr^(1/3)")
     } else {
         Nusselt::new(
             "Flat plate, laminar then turbulent",
             value,
             &[("Re", re, 0.0, 1e8), ("Pr", pr, 0.6, 60.0)],
         )
+        .written("(0.037*Re^0.8 - 871)*Pr^(1/3)")
     }
 }
 
@@ -104,6 +120,7 @@ pub fn churchill_bernstein(re: f64, pr: f64) -> Nusselt {
     let laminar = 0.62 * re.sqrt() * pr.cbrt() / (1.0 + (0.4 / pr).powf(2.0 / 3.0)).powf(0.25);
     let value = 0.3 + laminar * (1.0 + (re / 282_000.0).powf(0.625)).powf(0.8);
     Nusselt::new("Churchill–Bernstein", value, &[("Re·Pr", re * pr, 0.2, UNBOUNDED)])
+        .written("0.3 + [0.62*Re^(1/2)*Pr^(1/3)/(1 + (0.4/Pr)^(2/3))^(1/4)]*(1 + (Re/282000)^(5/8))^(4/5)")
 }
 
 /// A sphere in a stream: Nu = 2 + (0.4·Re^½ + 0.06·Re^⅔)·Pr^0.4·(μ/μs)^¼, with free-stream properties.
@@ -119,6 +136,7 @@ pub fn whitaker(re: f64, pr: f64, viscosity_ratio: f64) -> Nusselt {
         2.0 + (0.4 * re.sqrt() + 0.06 * re.powf(2.0 / 3.0)) * pr.powf(0.4) * viscosity_ratio.powf(0.25);
     let limits = [("Re", re, 3.5, 7.6e4), ("Pr", pr, 0.69, 380.0), ("μ/μs", viscosity_ratio, 1.0, 3.2)];
     Nusselt::new("Whitaker", value, &limits)
+        .written("2 + (0.4*Re^(1/2) + 0.06*Re^(2/3))*Pr^0.4*(μ/μ_s)^(1/4)")
 }
 
 /// Natural convection on a vertical plate: Nu = (0.825 + 0.387·Ra^⅙ / (1 + (0.492/Pr)^(9/16))^(8/27))².
@@ -135,6 +153,7 @@ pub fn vertical_plate(ra: f64, pr: f64) -> Nusselt {
         churchill_chu(0.825, 0.492, ra, pr),
         &[("Ra", ra, 0.1, 1e12)],
     )
+    .written("(0.825 + 0.387*Ra^(1/6)/(1 + (0.492/Pr)^(9/16))^(8/27))^2")
 }
 
 /// Natural convection round a horizontal cylinder, for Ra ≤ 10¹²:
@@ -151,6 +170,7 @@ pub fn horizontal_cylinder(ra: f64, pr: f64) -> Nusselt {
         churchill_chu(0.60, 0.559, ra, pr),
         &[("Ra", ra, 0.0, 1e12)],
     )
+    .written("(0.60 + 0.387*Ra^(1/6)/(1 + (0.559/Pr)^(9/16))^(8/27))^2")
 }
 
 fn churchill_chu(at_rest: f64, prandtl_scale: f64, ra: f64, pr: f64) -> f64 {
@@ -169,6 +189,7 @@ fn churchill_chu(at_rest: f64, prandtl_scale: f64, ra: f64, pr: f64) -> f64 {
 pub fn still_sphere(ra: f64, pr: f64) -> Nusselt {
     let value = 2.0 + 0.589 * ra.powf(0.25) / (1.0 + (0.469 / pr).powf(9.0 / 16.0)).powf(4.0 / 9.0);
     Nusselt::new("Churchill, sphere", value, &[("Ra", ra, 0.0, 1e11), ("Pr", pr, 0.69, UNBOUNDED)])
+        .written("2 + 0.589*Ra^(1/4)/(1 + (0.469/Pr)^(9/16))^(4/9)")
 }
 
 /// Natural convection on a horizontal plate, on the length area ÷ perimeter.
@@ -186,12 +207,14 @@ pub fn horizontal_plate(ra: f64, plume: bool) -> Nusselt {
     if plume {
         let value = bridged(ra / 1e7, 0.54 * ra.powf(0.25), 0.15 * ra.cbrt());
         Nusselt::new("Horizontal plate, hot side up or cold side down", value, &[("Ra", ra, 1e4, 1e11)])
+            .written(if ra <= 1e7 { "0.54*Ra^(1/4)" } else { "0.15*Ra^(1/3)" })
     } else {
         Nusselt::new(
             "Horizontal plate, hot side down or cold side up",
             0.27 * ra.powf(0.25),
             &[("Ra", ra, 1e5, 1e10)],
         )
+        .written("0.27*Ra^(1/4)")
     }
 }
 

@@ -49,6 +49,8 @@ pub mod input;
 #[doc(hidden)]
 pub mod layer;
 #[doc(hidden)]
+pub mod marking;
+#[doc(hidden)]
 pub mod network;
 #[doc(hidden)]
 pub mod problem;
@@ -60,6 +62,8 @@ pub mod tables;
 pub mod units;
 #[doc(hidden)]
 pub mod warning;
+#[doc(hidden)]
+pub mod working;
 
 pub use error::Error;
 #[doc(inline)]

@@ -16,6 +16,8 @@ pub struct Problem {
     #[doc(hidden)]
     pub title: String,
     #[doc(hidden)]
+    pub about: Option<About>,
+    #[doc(hidden)]
     pub geometry: Geometry,
     #[doc(hidden)]
     pub inside: Face,
@@ -28,6 +30,15 @@ pub struct Problem {
     pub probes: Vec<f64>,
     #[doc(hidden)]
     pub display: Display,
+}
+
+/// What an example says of itself.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct About {
+    pub topic: String,
+    pub context: String,
+    /// Something to try.
+    pub question: String,
 }
 
 /// How the page shows a problem. None of it changes a number.

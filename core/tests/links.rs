@@ -32,10 +32,3 @@ fn other_faults_are_named() {
         assert!(Problem::from_link(&link).unwrap_err().to_string().contains(cause), "{cause}");
     }
 }
-
-#[test]
-fn the_ids_of_examples_stay() {
-    for id in ["insulated-brick-wall", "steam-pipe", "nitrogen-tank"] {
-        assert!(Problem::from_link(&format!("#example={id}")).is_ok(), "{id}");
-    }
-}

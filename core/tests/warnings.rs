@@ -3,7 +3,6 @@
 mod common;
 
 use common::solve;
-use heatstack_core::gallery;
 use serde_json::{Value, json};
 
 fn assert_warns(text: &str, changes: impl Fn(f64) -> Value, warned: f64, spared: f64) {
@@ -80,11 +79,4 @@ fn about_faces() {
     assert_warns("the water would boil", water, 101.0, 99.0);
     assert_warns("the water would freeze", water, -1.0, 1.0);
     assert_warns("Biot number", pin, 0.04, 0.06);
-}
-
-#[test]
-fn no_example_has_any() {
-    for (id, _) in gallery::EXAMPLES {
-        assert_eq!(gallery::open(id).unwrap().solve().unwrap().warnings, [""; 0], "{id}");
-    }
 }

@@ -11,6 +11,7 @@ const TYPES = {
   ".js": "text/javascript",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
 };
 
 /** How Playwright starts Chromium. scripts/lib/tools.sh sets CHROMIUM. */

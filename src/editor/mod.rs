@@ -14,6 +14,7 @@ use leptos::prelude::*;
 pub use card::warnings;
 
 use crate::{
+    gallery::About,
     state::{Store, distinct},
     widgets::{Anchor, keyed},
 };
@@ -35,7 +36,7 @@ pub fn Editor() -> impl IntoView {
                 .into_any()
         }
     };
-    view! { <section class="editor" aria-label="Editor">{keyed(entries, entry)}</section> }
+    view! { <section class="editor" aria-label="Editor"><About />{keyed(entries, entry)}</section> }
 }
 
 /// The cards from inside to outside, with `None` where the button to add a layer goes.

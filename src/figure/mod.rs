@@ -13,7 +13,7 @@ use heatstack_core::units::format;
 use leptos::prelude::*;
 
 pub use headline::stats;
-pub use profile::readings;
+pub use profile::{readings, thumbnail};
 pub use type_setting::{FONT_FAMILY, Font};
 
 use crate::{

@@ -13,15 +13,13 @@ use crate::{
     state::{Solved, Store, distinct},
 };
 
-#[component]
-pub fn TablePanel() -> impl IntoView {
+pub fn view() -> AnyView {
     let store = Store::from_context();
     let headings = distinct(move || store.watch_answer(headings).unwrap_or_default());
     let warnings =
         distinct(move || store.watch_answer(|solved| solved.solution.warnings.clone()).unwrap_or_default());
     view! {
-        <section class="panel table" aria-labelledby="table-heading" hidden=move || headings.read().is_empty()>
-            <h2 id="table-heading">"Table"</h2>
+        <div class="table" hidden=move || headings.read().is_empty()>
             <table>
                 <thead>
                     <tr>{move || headings.get().into_iter().map(|heading| view! { <th scope="col">{heading}</th> }).collect_view()}</tr>
@@ -30,8 +28,9 @@ pub fn TablePanel() -> impl IntoView {
             </table>
             <dl class="stats">{move || stats(store.watch_answer(results::all).unwrap_or_default())}</dl>
             {move || crate::editor::warnings(warnings.get())}
-        </section>
+        </div>
     }
+    .into_any()
 }
 
 fn headings(solved: &Solved) -> Vec<String> {

@@ -53,7 +53,10 @@ pub fn open_store() -> Store {
 }
 
 fn opening_problem() -> Problem {
-    gallery::open(gallery::EXAMPLES[0].0).expect("the gallery's tests open every example")
+    let mut opening = gallery::open(gallery::OPENING).expect("the gallery's tests open every example");
+    // The first screen goes without the example's note.
+    opening.about = None;
+    opening
 }
 
 fn read_address() -> Result<Problem, Error> {

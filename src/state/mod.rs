@@ -41,7 +41,7 @@ pub struct Store {
 pub enum Remark {
     /// What the last edit changed beyond what was asked.
     SideEffects(String),
-    LinkCopied,
+    Done(&'static str),
 }
 
 impl Store {

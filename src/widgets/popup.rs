@@ -5,8 +5,8 @@ use web_sys::Event;
 
 use super::{Catalogue, Item, Prompt, menu, picker, prompt};
 use crate::{
-    browser::{element, page},
-    state::{Store, effect},
+    browser::{address, element, page},
+    state::{Remark, Store, effect},
 };
 
 #[derive(Clone)]
@@ -20,6 +20,8 @@ pub enum Content {
     Menu(Vec<Item>),
     Picker(Catalogue),
     Prompt(Prompt),
+    /// Any other view, with its name.
+    Custom(&'static str, fn(Store) -> AnyView),
 }
 
 /// The edges of the button that a popup belongs to.
@@ -46,8 +48,19 @@ impl Store {
         self.popup.set(Some(Popup { anchor, content }));
     }
 
+    /// Puts text on the clipboard and says so; where that is not allowed, shows it to be copied by hand.
+    pub fn copy(self, text: String, confirmation: &'static str, anchor: Anchor) {
+        address::copy(&text.clone(), move |is_copied| {
+            if is_copied {
+                self.remark.set(Some(Remark::Done(confirmation)));
+            } else {
+                self.pop_up(anchor, Content::Prompt(Prompt::show(text)));
+            }
+        });
+    }
+
     /// Closes the popup, which hands the focus back, and then does what was chosen in it.
-    pub(super) fn choose(self, item: &Item) {
+    pub fn choose(self, item: &Item) {
         let Some(anchor) = self.popup.with_untracked(|popup| popup.as_ref().map(|popup| popup.anchor)) else {
             return;
         };
@@ -55,7 +68,7 @@ impl Store {
         item.run(self, anchor);
     }
 
-    pub(super) fn close_popup(self) {
+    pub fn close_popup(self) {
         if let Some(dialog) = element::find("dialog.popup") {
             wasm_bindgen::JsCast::unchecked_ref::<web_sys::HtmlDialogElement>(&dialog).close();
         }
@@ -73,6 +86,7 @@ fn dialog(store: Store, Popup { anchor, content }: Popup) -> AnyView {
     let (name, content) = match content {
         Content::Menu(items) => ("Menu", menu::view(store, items)),
         Content::Picker(catalogue) => (catalogue.title, picker::view(store, catalogue)),
+        Content::Custom(name, view) => (name, view(store)),
         Content::Prompt(asked) => (asked.label, prompt::view(store, asked)),
     };
     let node = NodeRef::<html::Dialog>::new();
@@ -82,7 +96,7 @@ fn dialog(store: Store, Popup { anchor, content }: Popup) -> AnyView {
         let size = [dialog.offset_width(), dialog.offset_height()].map(f64::from);
         let [left, top] = anchor.place(size, page::viewport());
         _ = dialog.set_attribute("style", &format!("--left: {left}px; --top: {top}px"));
-        if let Some(first) = element::find(".popup input, .popup button") {
+        if let Some(first) = element::find(".popup :is(input, textarea, button)") {
             element::focus(&first);
         }
     });

@@ -1,4 +1,4 @@
-//! One line of text to change, or to copy.
+//! A line of text to change, or a text to copy.
 
 use std::sync::Arc;
 
@@ -26,13 +26,17 @@ impl Prompt {
         Content::Prompt(Self { label, text, apply: Some(Arc::new(apply)) })
     }
 
-    pub fn show(label: &'static str, text: String) -> Content {
-        Content::Prompt(Self { label, text, apply: None })
+    pub(super) fn show(text: String) -> Self {
+        Self { label: "The clipboard is not available. Copy this", text, apply: None }
     }
 }
 
 pub(super) fn view(store: Store, Prompt { label, text, apply }: Prompt) -> AnyView {
-    let (input, readonly) = (NodeRef::<html::Input>::new(), apply.is_none());
+    let input = NodeRef::<html::Input>::new();
+    let control = match apply {
+        Some(_) => view! { <input type="text" autocomplete="off" value=text node_ref=input /> }.into_any(),
+        None => view! { <textarea readonly rows="4">{text}</textarea> }.into_any(),
+    };
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         let typed = input.get_untracked().map(|input| input.value().trim().to_owned());
@@ -43,7 +47,7 @@ pub(super) fn view(store: Store, Prompt { label, text, apply }: Prompt) -> AnyVi
     };
     view! {
         <form class="prompt" on:submit=submit>
-            <label>{label} <input type="text" autocomplete="off" readonly=readonly value=text node_ref=input /></label>
+            <label>{label} {control}</label>
             <button class="button primary">"Done"</button>
         </form>
     }

@@ -12,7 +12,7 @@ use crate::{
     geometry::Geometry,
     input::Key,
     layer::{Drive, Generation, Layer, LayerKind, MAX_PARTS, Part},
-    problem::{Display, MAX_LAYERS, MAX_PROBES, Problem},
+    problem::{About, Display, MAX_LAYERS, MAX_PROBES, Problem},
     units::Units,
 };
 
@@ -27,7 +27,7 @@ pub(super) fn problem(json: &Json) -> Result<Problem, Error> {
         return Err(root.fault("has a version above 1, so it needs a newer Heatstack than this"));
     }
     let mut fields =
-        root.object("version title geometry inside layers outside probes display transient ask")?;
+        root.object("version title about geometry inside layers outside probes display transient ask")?;
     let version = fields.need("version")?;
     if !matches!(version.json, Json::Number(VERSION)) {
         return Err(version.fault("must be the number 1"));
@@ -38,6 +38,7 @@ pub(super) fn problem(json: &Json) -> Result<Problem, Error> {
     let probes = fields.take("probes").map(|list| list.list(0, MAX_PROBES)).transpose()?.unwrap_or_default();
     Ok(Problem {
         title: fields.text("title")?.unwrap_or_default(),
+        about: fields.take("about").map(about).transpose()?,
         geometry: geometry(fields.need("geometry")?)?,
         inside: read_face::face(fields.need("inside")?)?,
         layers: fields
@@ -50,6 +51,12 @@ pub(super) fn problem(json: &Json) -> Result<Problem, Error> {
         probes: probes.iter().map(|probe| probe.number(Key::ProbeDepth(0))).collect::<Result<_, _>>()?,
         display: fields.take("display").map(display).transpose()?.unwrap_or_default(),
     })
+}
+
+fn about(node: Node<'_>) -> Result<About, Error> {
+    let mut fields = node.object("topic context question")?;
+    let mut text = |name: &str| fields.text(name).map(Option::unwrap_or_default);
+    Ok(About { topic: text("topic")?, context: text("context")?, question: text("question")? })
 }
 
 fn display(node: Node<'_>) -> Result<Display, Error> {

@@ -68,6 +68,16 @@ pub(super) fn problem(problem: &Problem) -> Json {
     if !problem.probes.is_empty() {
         object.put("probes", numbers(&problem.probes));
     }
+    if let Some(about) = &problem.about {
+        object.put(
+            "about",
+            Object::default()
+                .label("topic", &about.topic)
+                .label("context", &about.context)
+                .label("question", &about.question)
+                .done(),
+        );
+    }
     if problem.display != Display::default() {
         object.put("display", display(problem.display));
     }

@@ -4,7 +4,7 @@
 pub const NO_VALUE: &str = "—";
 /// Sets off thousands without being mistaken for a decimal mark.
 const THOUSANDS: char = '\u{202f}';
-pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Rounded to this many significant digits.
 pub fn round(value: f64, digits: usize) -> f64 {
@@ -110,6 +110,12 @@ pub fn unbroken(text: &str) -> String {
         .zip(before)
         .map(|(symbol, before)| if symbol == ' ' && before.is_ascii_digit() { '\u{a0}' } else { symbol })
         .collect()
+}
+
+/// The digit or the minus that a superscript stands for.
+pub(crate) fn lowered(raised: char) -> Option<char> {
+    let digit = SUPERSCRIPTS.iter().zip('0'..).find(|(high, _)| **high == raised).map(|(_, digit)| digit);
+    digit.or((raised == '⁻').then_some('-'))
 }
 
 fn superscript(number: i32) -> String {

@@ -1,8 +1,7 @@
 //! From what a person typed into a field to a value in SI.
 
 use super::{
-    Quantity, Scale, System, Unit, Units, arithmetic,
-    format::{self, SUPERSCRIPTS},
+    Quantity, Scale, System, Unit, Units, arithmetic, format,
     symbols::{self, Mismatch, RANKINE},
 };
 
@@ -103,9 +102,7 @@ fn plain_text(typed: &str) -> String {
     let mut text = String::new();
     let mut raised = false;
     for symbol in typed.trim().chars() {
-        let lowered =
-            SUPERSCRIPTS.iter().zip('0'..).find(|(high, _)| **high == symbol).map(|(_, digit)| digit);
-        let lowered = lowered.or((symbol == '⁻').then_some('-'));
+        let lowered = format::lowered(symbol);
         if lowered.is_some() && !raised {
             text.push('^');
         }

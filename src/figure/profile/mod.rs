@@ -12,6 +12,7 @@ mod placer;
 mod readout;
 mod shape;
 mod texture;
+mod thumbnail;
 mod trace;
 mod x_axis;
 mod y_axis;
@@ -19,6 +20,7 @@ mod y_axis;
 use leptos::{ev, html, prelude::*};
 
 pub use readout::readings;
+pub use thumbnail::thumbnail;
 pub use x_axis::axis_of;
 
 use crate::{
