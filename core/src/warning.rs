@@ -19,7 +19,7 @@ const FAR_FROM_DATA: f64 = 100.0;
 /// unless the material's curve shows that k differs by less than this share.
 const SMALL_DRIFT: f64 = 0.1;
 /// Nearly every metal pipe is below its critical radius, and nobody takes it for insulation. W/(m·K).
-const METALLIC_K: f64 = 10.0;
+pub(crate) const METALLIC_K: f64 = 10.0;
 /// Above this Biot number a fin is no longer near one temperature across its thickness.
 const THICK_FIN: f64 = 0.2;
 

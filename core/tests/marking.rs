@@ -169,3 +169,25 @@ fn a_us_r_value_taken_for_an_si_one() {
     assert_named(&batt, Question::HeatRate, 20.0 / 13.2, Slip::RValueUnit);
     assert_named(&batt, Question::RValue, 2.4894 * 5.678, Slip::RValueUnit);
 }
+
+#[test]
+fn radiation_left_out() {
+    let plate = json!({ "inside": { "temperature": 500 }, "layers": [], "outside": { "fluid": 100, "h": 10, "emissivity": 0.8 } });
+    assert_named(&plate, Question::HeatRate, 4000.0, Slip::RadiationLeftOut);
+}
+
+#[test]
+fn a_temperature_with_the_wrong_sign_or_scale() {
+    assert_named(&json!({}), Question::Temperature(1), -5.0, Slip::Sign);
+    assert_named(&json!({}), Question::Temperature(1), 278.15, Slip::TemperatureScale);
+}
+
+#[test]
+fn the_other_bound_of_a_side_by_side_layer_is_no_mistake() {
+    let frame = json!({ "layers": [{ "thickness": 0.1, "parallel": [{ "fraction": 0.2, "k": 1 }, { "fraction": 0.8, "k": 0.04 }] }] });
+    // 0.2·20/0.3 + 0.8·20/2.7 = 19.3 W by paths, and 20/(0.2 + 0.1/0.232) = 31.7 W by planes.
+    for typed in ["19.3", "25"] {
+        assert_eq!(verdict(&frame, Question::HeatRate, typed), Verdict::WithinBounds);
+    }
+    assert_eq!(verdict(&frame, Question::HeatRate, "18.0"), Verdict::Wrong);
+}

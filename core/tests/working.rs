@@ -34,7 +34,7 @@ fn keyed_in(text: &str) -> (f64, f64) {
         (mantissa.parse().expect(&text), format!("1e{power}").parse().expect(&text));
     let last_place = match mantissa.split_once('.') {
         Some((_, decimals)) => 0.1_f64.powi(decimals.len() as i32),
-        None => 10_f64.powi(mantissa.trim_start_matches('-').len().saturating_sub(4) as i32),
+        None => 10_f64.powi(mantissa.trim_start_matches('-').len().saturating_sub(5) as i32),
     };
     (value * scale, last_place * scale)
 }

@@ -1,6 +1,6 @@
 //! Check my answer.
 
-use heatstack_core::marking::{self, Question, Verdict};
+use heatstack_core::marking::{self, Question, Slip, Verdict};
 use leptos::{ev::SubmitEvent, prelude::*};
 
 use crate::state::{Store, distinct};
@@ -51,7 +51,7 @@ pub fn view(store: Store) -> AnyView {
         questions.get().iter().enumerate().map(option).collect_view()
     };
     let class = move || match *marked.read() {
-        Some(Ok(Verdict::Right)) => "verdict right",
+        Some(Ok(Verdict::Right | Verdict::WithinBounds)) => "verdict right",
         Some(_) => "verdict wrong",
         None => "verdict",
     };
@@ -75,12 +75,27 @@ pub fn view(store: Store) -> AnyView {
 fn in_words(verdict: &Verdict) -> String {
     match verdict {
         Verdict::Right => "Right, within rounding.".into(),
-        Verdict::Close => "Close, but off by more than rounding. No classic slip gives this number; try keeping more digits on the way.".into(),
-        Verdict::Wrong => "Not right, and no classic slip gives this number. Compare your steps with those below.".into(),
+        Verdict::WithinBounds => {
+            "Fair: this lies within the two bounds for side-by-side layers, and so does the truth.".into()
+        }
+        Verdict::Slipped(slips) if matches!(slips[0].0, Slip::Sign | Slip::TemperatureScale) => {
+            format!("Nearly. {}", slips[0].1)
+        }
+        Verdict::Close => {
+            "Close, but not close enough, and no classic slip gives this number. Try keeping more digits."
+                .into()
+        }
+        Verdict::Wrong => {
+            "Not right, and no classic slip gives this number. Compare your steps with those below.".into()
+        }
         Verdict::Slipped(slips) => {
             let texts: Vec<&str> = slips.iter().map(|(_, text)| text.as_str()).collect();
-            let lead = if texts.len() == 1 { "One slip gives this number." } else { "Any of these slips gives this number." };
-            format!("Not right. {lead}\n{}", texts.join("\n"))
+            let lead = if texts.len() == 1 {
+                "It is the number that this slip would give:"
+            } else {
+                "It is the number that any of these slips would give:"
+            };
+            format!("Not right. {lead}\n• {}", texts.join("\n• "))
         }
     }
 }

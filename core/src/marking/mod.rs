@@ -12,12 +12,16 @@ use crate::{Problem, Solution, units::Quantity};
 const ROUNDING: f64 = 0.005;
 /// An answer within this share, with no slip to explain it, is called close.
 const CLOSE: f64 = 0.02;
-/// However few digits are typed, they excuse no more than this share.
+/// However few digits are typed, they excuse no more than this share of a right answer,
 const COARSEST: f64 = 0.05;
+/// and no more than this share of a slip's, or a round guess would be accused of several.
+const COARSEST_SLIP: f64 = 0.01;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {
     Right,
+    /// Not the figure shown, but within the two bounds of a side-by-side layer.
+    WithinBounds,
     /// Each slip that gives this number, with what it is in words, the nearest first.
     Slipped(Vec<(Slip, String)>),
     Close,
@@ -32,7 +36,14 @@ pub fn mark(
     typed: &str,
 ) -> Result<Verdict, String> {
     let (quantity, units) = (question.quantity(), problem.display.units);
-    let answer = units.read(quantity, typed)?;
+    let answer = units.read(quantity, typed).map_err(|fault| {
+        let fitting = Question::all(problem, solution)
+            .into_iter()
+            .find(|other| units.read(other.quantity(), typed).is_ok());
+        fitting.map_or(fault.clone(), |other| {
+            format!("{fault} For that unit, choose “{}”.", other.label(problem))
+        })
+    })?;
     let right = question.answer(problem, solution).ok_or("This problem has no such result.")?;
     let span = solution
         .temperatures
@@ -42,12 +53,20 @@ pub fn mark(
     let span = driving.map_or(span, |(inside, outside)| (inside - outside).abs().max(span));
     let scale = |value: f64| if quantity == Quantity::Temperature { span.max(1.0) } else { value.abs() };
     let last_digit = half_last_digit(typed, answer, quantity);
-    let miss = |value: f64| {
+    let miss_by = |value: f64, coarsest: f64| {
         (answer - value).abs()
-            / (ROUNDING * scale(value) + last_digit.min(COARSEST * scale(value))).max(1e-12)
+            / (ROUNDING * scale(value) + last_digit.min(coarsest * scale(value))).max(1e-12)
     };
-    if miss(right) <= 1.0 {
+    if miss_by(right, COARSEST) <= 1.0 {
         return Ok(Verdict::Right);
+    }
+    let miss = |value: f64| miss_by(value, COARSEST_SLIP);
+    let other_bound = solution
+        .heat_rate_adiabatic_paths
+        .zip(question.power_of_resistance())
+        .map(|(paths, power)| right * (solution.heat_rate / paths).powi(power));
+    if other_bound.is_some_and(|bound| miss(bound) <= 1.0 || (answer - bound) * (answer - right) < 0.0) {
+        return Ok(Verdict::WithinBounds);
     }
     let mut fitting: Vec<(f64, Slip, String)> = Vec::new();
     for (slip, text, value) in slips::outcomes(problem, solution, question) {
@@ -60,7 +79,7 @@ pub fn mark(
     }
     Ok(match fitting.is_empty() {
         false => Verdict::Slipped(fitting.into_iter().map(|(_, slip, text)| (slip, text)).collect()),
-        true if (answer - right).abs() <= CLOSE * scale(right) => Verdict::Close,
+        true if (answer - right).abs() <= last_digit.max(CLOSE * scale(right)) => Verdict::Close,
         true => Verdict::Wrong,
     })
 }

@@ -15,7 +15,7 @@ use crate::{
     problem::{Place, Side},
     radiation::ABSOLUTE_ZERO,
     steady::solve_isothermal_planes,
-    units::{Quantity, System, Units},
+    units::{Quantity, Scale, System, Units},
 };
 
 /// Leaves a layer its thickness, and so every radius, but next to none of its resistance.
@@ -29,12 +29,14 @@ pub enum Slip {
     FlatFormula,
     FilmLeftOut,
     LayerLeftOut,
+    RadiationLeftOut,
     WrongArea,
     SeriesAndParallel,
     RelativeTemperature,
     PerAreaOrLength,
     Sign,
     RValueUnit,
+    TemperatureScale,
 }
 
 struct Trials<'a> {
@@ -122,9 +124,24 @@ impl Trials<'_> {
         ) {
             self.scale(
                 Slip::Sign,
-                "The size is right, but not the sign. Heat flowing outwards counts as positive.",
-                -1.0,
-            );
+                "Only the sign differs. Here heat flowing outwards counts as positive, and heat flowing inwards as negative.", -1.0);
+        }
+        if let (Quantity::Temperature, Some(right)) =
+            (self.question.quantity(), self.question.answer(self.problem, self.solution))
+        {
+            let shown = units.scale.unit();
+            self.outcomes.push((
+                Slip::Sign,
+                "Only the sign differs.".into(),
+                shown.to_si(-shown.express(right)),
+            ));
+            for other in Scale::ALL.map(Scale::unit).into_iter().filter(|other| *other != shown) {
+                let text = format!(
+                    "This is right in {}, but was read as {}. Type the unit after the number.",
+                    other.symbol, shown.symbol
+                );
+                self.outcomes.push((Slip::TemperatureScale, text, shown.to_si(other.express(right))));
+            }
         }
         let us = Units::of(System::Us).unit(Quantity::RValue).size;
         for (factor, text) in [
@@ -243,6 +260,10 @@ impl Trials<'_> {
                 &flat(outer_share),
             );
         }
+        let unit_area = problem.display.units.unit(Quantity::Area).size;
+        self.resolve(Slip::FlatFormula, "The whole wall was taken as flat, per unit area.", &|problem| {
+            problem.geometry = Geometry::Plane { area: unit_area }
+        });
         for side in Side::BOTH {
             let [own, other] = [side, side.opposite()].map(|side| geometry.area(problem.face_radius(side)));
             let [this, that] = [side, side.opposite()].map(|side| side.pick("inside", "outside"));
@@ -317,6 +338,12 @@ impl Trials<'_> {
         } else {
             "°C was used in the radiation law, which needs absolute temperatures (K)."
         };
+        let radiates = Side::BOTH.iter().any(|&side| solution.face(side).h_radiation.is_some())
+            || (0..self.problem.layers.len()).any(|layer| solution.gap_h(layer).is_some());
+        if !radiates {
+            return;
+        }
+        self.resolve(Slip::RadiationLeftOut, "Radiation was left out.", &leave_out_radiation);
         let count = self.outcomes.len();
         self.resolve(Slip::RelativeTemperature, text, &|problem| {
             for side in Side::BOTH {
@@ -335,12 +362,28 @@ impl Trials<'_> {
                 }
             }
         });
-        let radiates = Side::BOTH.iter().any(|&side| solution.face(side).h_radiation.is_some())
-            || (0..self.problem.layers.len()).any(|layer| solution.gap_h(layer).is_some());
-        match self.outcomes.get_mut(count) {
-            Some(_) if !radiates => self.outcomes.truncate(count),
-            Some((.., value)) if self.question.quantity() == Quantity::Temperature => *value -= shift,
-            _ => {}
+        if let (Quantity::Temperature, Some((.., value))) =
+            (self.question.quantity(), self.outcomes.get_mut(count))
+        {
+            *value -= shift;
+        }
+    }
+}
+
+/// Wherever convection or a gas is left to carry the heat.
+fn leave_out_radiation(problem: &mut Problem) {
+    for side in Side::BOTH {
+        if let Some(exchange) =
+            problem.face_mut(side).exchange_mut().filter(|exchange| exchange.convection.is_some())
+        {
+            exchange.radiation = None;
+        }
+    }
+    for layer in &mut problem.layers {
+        if let LayerKind::Gap { thickness, k, .. } = layer.kind
+            && k > 0.0
+        {
+            layer.kind = LayerKind::solid(thickness, k);
         }
     }
 }

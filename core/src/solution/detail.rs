@@ -19,6 +19,8 @@ pub(crate) struct Detail {
     pub heat_rates: Vec<f64>,
     pub surfaces: [SurfaceState; 2],
     pub notes: Vec<Warning>,
+    /// For the other bound: each strip's share of the face, and the heat rate of a whole face like it.
+    pub strips: Vec<[f64; 2]>,
 }
 
 #[doc(hidden)]

@@ -90,7 +90,14 @@ impl Solution {
             heat_rate_adiabatic_paths: None,
             warnings: Vec::new(),
             temperatures,
-            detail: Detail { geometry: problem.geometry, slabs, heat_rates, surfaces, notes: Vec::new() },
+            detail: Detail {
+                geometry: problem.geometry,
+                slabs,
+                heat_rates,
+                surfaces,
+                notes: Vec::new(),
+                strips: Vec::new(),
+            },
         };
         solution.peak = solution.find_peak();
         solution.probes = problem.probes.iter().map(|&depth| solution.temperature_at_depth(depth)).collect();

@@ -25,10 +25,12 @@ impl Problem {
     pub fn solve(&self) -> Result<Solution, Error> {
         let mut solution = solve_isothermal_planes(self)?;
         let mut notes = warning::collect(self, &solution);
-        match strips::heat_rate(self) {
-            Ok(bound) => solution.heat_rate_adiabatic_paths = bound,
+        match strips::solve(self) {
+            Ok(strips) => solution.detail.strips = strips,
             Err(note) => notes.push(note),
         }
+        solution.heat_rate_adiabatic_paths =
+            solution.detail.strips.iter().map(|[share, rate]| share * rate).reduce(|sum, part| sum + part);
         solution.warnings =
             notes.iter().map(|note| format!("{}: {}", self.address_of(note.place), note.text)).collect();
         solution.detail.notes = notes;

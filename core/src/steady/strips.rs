@@ -7,19 +7,20 @@ use crate::{
     warning::Warning,
 };
 
-/// The outside heat rate of all strips together, or `None` where no layer is side by side.
-pub(super) fn heat_rate(problem: &Problem) -> Result<Option<f64>, Warning> {
+/// Each strip's share of the face, and the outside heat rate of a whole face like it. There are none where no layer
+/// is side by side.
+pub(super) fn solve(problem: &Problem) -> Result<Vec<[f64; 2]>, Warning> {
     let mixed: Vec<(usize, &[Part])> = (problem.layers.iter().enumerate())
         .filter_map(|(index, layer)| match &layer.kind {
             LayerKind::SideBySide { parts, .. } => Some((index, parts.as_slice())),
             _ => None,
         })
         .collect();
-    let Some(&(first, _)) = mixed.first() else { return Ok(None) };
+    let Some(&(first, _)) = mixed.first() else { return Ok(Vec::new()) };
 
     // A strip is solved as if it filled the face, and then counts by its share of it.
     let mut strip = problem.clone();
-    let (mut from, mut total) = (0.0, 0.0);
+    let (mut from, mut strips) = (0.0, Vec::new());
     while from < 1.0 {
         let mut to = 1.0_f64;
         for &(index, parts) in &mixed {
@@ -31,10 +32,10 @@ pub(super) fn heat_rate(problem: &Problem) -> Result<Option<f64>, Warning> {
             place: Place::Layer(first),
             text: format!("There is no second bound, because one strip has no answer by itself. {error}"),
         })?;
-        total += (to - from) * solved.heat_rate;
+        strips.push([to - from, solved.heat_rate]);
         from = to;
     }
-    Ok(Some(total))
+    Ok(strips)
 }
 
 /// The k of the part that lies just past this position across the face, and where that part ends.

@@ -5,6 +5,7 @@ use crate::{
     layer::LayerKind,
     problem::{Place, Side},
     units::Quantity,
+    warning::METALLIC_K,
 };
 
 impl Sheet<'_> {
@@ -85,10 +86,57 @@ impl Sheet<'_> {
         if let Some(u) = solution.u_outside {
             self.work(&format!("U = 1/(R_tot*{})", self.area('#')), Quantity::FilmCoefficient, u);
         }
-        if let Some(bound) = solution.heat_rate_adiabatic_paths {
-            self.say("If instead no heat passed between the side-by-side paths, and each were solved like this alone, they would add up to the other bound. The truth lies between the two.");
-            self.state_result("q_paths", Quantity::HeatRate, bound);
+        let insulation = solution
+            .outermost_conductor()
+            .filter(|&(layer, k)| k < METALLIC_K && !self.is_core(layer) && solution.source(layer) == 0.0);
+        if let Some(((layer, _), critical)) = insulation.zip(solution.critical_radius) {
+            self.about(Place::Layer(layer), "up to the critical radius, more of it would lower the sum of its own resistance and that of convection.");
+            let factor = if self.problem.geometry.length().is_some() { "" } else { "2*" };
+            self.work(&format!("r_cr = {factor}k_#/h_out"), Quantity::Length, critical);
         }
+        if let Some(bound) = solution.heat_rate_adiabatic_paths {
+            self.other_bound(bound);
+        }
+    }
+
+    fn other_bound(&mut self, bound: f64) {
+        let (problem, solution) = (self.problem, self.solution);
+        self.say("For the other bound, no heat passes between the side-by-side paths. Each is solved as if it filled the face, and counts by its share. The truth lies between the two bounds.");
+        let strips = &solution.detail.strips;
+        if strips.len() > 26 {
+            return self.state_result("q_paths", Quantity::HeatRate, bound);
+        }
+        let mixed: Vec<usize> = (1..)
+            .zip(&problem.layers)
+            .filter(|(_, layer)| matches!(layer.kind, LayerKind::SideBySide { .. }))
+            .map(|(number, _)| number)
+            .collect();
+        let is_linear = Side::BOTH
+            .iter()
+            .all(|&side| solution.flow(side).is_none() && solution.face(side).h_radiation.is_none())
+            && solution.detail.slabs.iter().all(|slab| slab.is_linear());
+        let difference = solution
+            .total_resistance
+            .map(|total| total * solution.heat_rate)
+            .filter(|difference| is_linear && *difference != 0.0);
+        let mut terms = Vec::new();
+        for (&[share, rate], letter) in strips.iter().zip('a'..) {
+            self.state(&format!("f_{letter}"), Quantity::Number, share);
+            // With one such layer in a plain chain, a path's resistance is the total with that layer's swapped.
+            if let (Some(difference), [layer]) = (difference, &mixed[..]) {
+                self.work(
+                    &format!("R_{letter} = R_tot - R_{layer} + f_{letter}*R_{layer}{letter}"),
+                    Quantity::Resistance,
+                    difference / rate,
+                );
+                let [hot, cold] = Side::BOTH.map(|side| self.driver(side).0);
+                self.work(&format!("q_{letter} = ({hot} - {cold})/R_{letter}"), Quantity::HeatRate, rate);
+            } else {
+                self.state_result(&format!("q_{letter}"), Quantity::HeatRate, rate);
+            }
+            terms.push(format!("f_{letter}*q_{letter}"));
+        }
+        self.work(&format!("q_paths = {}", terms.join(" + ")), Quantity::HeatRate, bound);
     }
 
     fn rate_from_face(&mut self, side: Side) {

@@ -110,7 +110,12 @@ impl Sheet<'_> {
             );
             return self.equation(&format!("dT/d{along} = 0"));
         }
-        self.about(place, "the flux conducted to it is the flux that leaves it.");
+        let absolute = if exchange.radiation.is_some() {
+            " The fourth powers are of absolute temperatures."
+        } else {
+            ""
+        };
+        self.about(place, &format!("the flux conducted to it is the flux that leaves it.{absolute}"));
         let convection = exchange.convection.as_ref().map(|convection| {
             if convection.fins.is_some() {
                 format!("(T - T_∞,$)*(1/R_conv,$ + 1/R_fins,$)/{}", self.area('#'))

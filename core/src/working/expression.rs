@@ -28,6 +28,7 @@ pub enum Function {
     Ln,
     Tanh,
     Sinh,
+    Cosh,
     I0,
     I1,
     K0,
@@ -35,12 +36,13 @@ pub enum Function {
 }
 
 impl Function {
-    pub(super) const NAMES: [(&str, Self); 9] = [
+    pub(super) const NAMES: [(&str, Self); 10] = [
         ("sqrt", Self::Sqrt),
         ("abs", Self::Abs),
         ("ln", Self::Ln),
         ("tanh", Self::Tanh),
         ("sinh", Self::Sinh),
+        ("cosh", Self::Cosh),
         ("I_0", Self::I0),
         ("I_1", Self::I1),
         ("K_0", Self::K0),
@@ -58,6 +60,7 @@ impl Function {
             Self::Ln => x.ln(),
             Self::Tanh => x.tanh(),
             Self::Sinh => x.sinh(),
+            Self::Cosh => x.cosh(),
             Self::I0 => bessel_i0e(x) * x.exp(),
             Self::I1 => bessel_i1e(x) * x.exp(),
             Self::K0 => bessel_k0e(x) * (-x).exp(),

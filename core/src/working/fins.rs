@@ -27,7 +27,10 @@ impl Sheet<'_> {
             Tip::Convective => "fins whose tips convect.",
             Tip::Adiabatic => "fins with adiabatic tips.",
         };
-        self.about(place, text);
+        self.about(
+            place,
+            &format!("{text} First a fin’s cross-section at its base, and the fin parameter m."),
+        );
         self.work(&format!("A_c = {section}"), Quantity::Area, fin.footprint());
         if fin.h > 0.0 {
             self.work_in(&format!("m = sqrt({m})"), self.derived_unit("m⁻¹", "ft⁻¹", [-1, 0, 0]), fin.m());
@@ -46,7 +49,7 @@ impl Sheet<'_> {
                     "tanh(mL)/(N_$*k_f,$*A_c*m)"
                 }
                 Tip::Convective | Tip::Adiabatic => {
-                    self.efficiency(fin);
+                    self.efficiency(place, fin);
                     "1/(N_$*η_f*h_$*A_f)"
                 }
             };
@@ -64,11 +67,20 @@ impl Sheet<'_> {
         );
     }
 
-    fn efficiency(&mut self, fin: Fin) {
-        let (profile, m) = (fin.fins.profile, fin.m());
-        let convects = fin.fins.tip == Tip::Convective && profile.is_blunt();
-        let tip_loss = if convects { fin.h / (m * fin.fins.k) } else { 0.0 };
+    /// h/(mk) at a tip that convects, and otherwise 0.
+    fn tip_loss(fin: Fin) -> f64 {
+        if fin.fins.tip == Tip::Convective && fin.fins.profile.is_blunt() {
+            fin.h / (fin.m() * fin.fins.k)
+        } else {
+            0.0
+        }
+    }
+
+    fn efficiency(&mut self, place: Place, fin: Fin) {
+        let (profile, m, tip_loss) = (fin.fins.profile, fin.m(), Self::tip_loss(fin));
+        let convects = tip_loss > 0.0;
         if convects {
+            self.about(place, "B measures the convection from a fin’s tip.");
             self.work("B = h_$/(m*k_f,$)", Quantity::Number, tip_loss);
         }
         let rim = fin.radius + fin.fins.length;
@@ -77,7 +89,12 @@ impl Sheet<'_> {
             Profile::Pin { .. } => ("π*d_$*L_f,$", " + A_c", uniform, 0.0),
             Profile::Straight { taper: Taper::Rectangular, .. } => ("2*b_$*L_f,$", " + A_c", uniform, 0.0),
             Profile::Straight { taper: Taper::Triangular, .. } => {
-                ("2*b_$*sqrt(L_f,$^2 + (t_$/2)^2)", "", "I_1(2*mL)/(mL*I_0(2*mL))", 2.0 * m * fin.fins.length)
+                let argument = 2.0 * m * fin.fins.length;
+                if argument < LARGEST_ARGUMENT {
+                    self.about(place, "I₀ and I₁ are modified Bessel functions, from a table.");
+                    self.bessel('b', "2*mL", argument, &[Function::I0, Function::I1]);
+                }
+                ("2*b_$*sqrt(L_f,$^2 + (t_$/2)^2)", "", "I_1,b/(mL*I_0,b)", argument)
             }
             Profile::Straight { taper: Taper::Parabolic, thickness, .. } => {
                 self.work(
@@ -88,15 +105,16 @@ impl Sheet<'_> {
                 ("b_$*(C*L_f,$ + [L_f,$^2/t_$]*ln(t_$/L_f,$ + C))", "", "2/(1 + sqrt(1 + 4*mL^2))", 0.0)
             }
             Profile::Annular { .. } => {
+                self.about(place, "the modified Bessel functions I and K, from a table, at the fin’s base (b) and its rim (f). W₁ and W₂ fit them to the rim.");
                 self.work("r_f = r_# + L_f,$", Quantity::Length, rim);
                 if m * rim < LARGEST_ARGUMENT {
                     self.annular_weights(m * fin.radius, m * rim, tip_loss);
                 }
-                let efficiency =
-                    "[k_f,$*A_c*m/(h_$*A_f)]*[(C_2*K_1(mr) - C_1*I_1(mr))/(C_1*I_0(mr) + C_2*K_0(mr))]";
+                let efficiency = "[k_f,$*A_c*m/(h_$*A_f)]*((W_2*K_1,b - W_1*I_1,b)/(W_1*I_0,b + W_2*K_0,b))";
                 ("2*π*(r_f^2 - r_#^2)", " + 2*π*r_f*t_$", efficiency, m * rim)
             }
         };
+        self.about(place, "one fin’s area, its efficiency η, and so the resistance of all the fins.");
         self.work(&format!("A_f = {sides}{}", if convects { tip } else { "" }), Quantity::Area, fin.area());
         let value = fin.efficiency().unwrap_or(1.0);
         if argument < LARGEST_ARGUMENT {
@@ -106,20 +124,63 @@ impl Sheet<'_> {
         }
     }
 
+    /// The argument at one place on a fin, and the value of each function there.
+    fn bessel(&mut self, place: char, formula: &str, argument: f64, functions: &[Function]) {
+        self.work(&format!("z_{place} = {formula}"), Quantity::Number, argument);
+        for function in functions {
+            self.work(
+                &format!("{name},{place} = {name}(z_{place})", name = function.name()),
+                Quantity::Number,
+                function.of(argument),
+            );
+        }
+    }
+
     /// The weights of I₀ and K₀ that meet the condition at the rim.
     fn annular_weights(&mut self, base: f64, rim: f64, tip_loss: f64) {
-        self.work("mr = m*r_#", Quantity::Number, base);
-        self.work("mr_f = m*r_f", Quantity::Number, rim);
-        let [first, second] = if tip_loss > 0.0 { [" - B*K_0(mr_f)", " + B*I_0(mr_f)"] } else { [""; 2] };
+        let all = [Function::I1, Function::K1, Function::I0, Function::K0];
+        self.bessel('b', "m*r_#", base, &all);
+        self.bessel('f', "m*r_f", rim, if tip_loss > 0.0 { &all } else { &all[..2] });
+        let [first, second] = if tip_loss > 0.0 { [" - B*K_0,f", " + B*I_0,f"] } else { [""; 2] };
         self.work(
-            &format!("C_1 = K_1(mr_f){first}"),
+            &format!("W_1 = K_1,f{first}"),
             Quantity::Number,
             Function::K1.of(rim) - tip_loss * Function::K0.of(rim),
         );
         self.work(
-            &format!("C_2 = I_1(mr_f){second}"),
+            &format!("W_2 = I_1,f{second}"),
             Quantity::Number,
             Function::I1.of(rim) + tip_loss * Function::I0.of(rim),
         );
+    }
+
+    /// Once the base's temperature is known: the heat into one fin, and the temperature of its tip.
+    pub(super) fn one_fin(&mut self, side: Side) {
+        let results = self.solution.face(side);
+        let (Some(fin), Some(heat_rate), Some(tip)) = (
+            self.solution.fin(side).filter(|fin| fin.h > 0.0),
+            results.fin_base_heat_rate,
+            results.fin_tip_temperature,
+        ) else {
+            return;
+        };
+        self.about(Place::Face(side), "one fin.");
+        let from_tip = if matches!(fin.fins.tip, Tip::Held(_)) { " - q_tip,$/N_$" } else { "" };
+        self.work(&format!("q_f = (T_# - T_∞,$)/(N_$*R_fins,$){from_tip}"), Quantity::HeatRate, heat_rate);
+        let ml = fin.m() * fin.fins.length;
+        match fin.fins.tip {
+            Tip::Held(_) | Tip::Infinite => {}
+            _ if !fin.fins.profile.is_uniform() || ml > LARGEST_ARGUMENT => {
+                self.state_result("T_tip,$", Quantity::Temperature, tip)
+            }
+            _ => {
+                // The other face's fins may have used these symbols since.
+                self.know("mL", self.unit(Quantity::Number), ml);
+                self.know("B", self.unit(Quantity::Number), Self::tip_loss(fin));
+                let decay =
+                    if fin.fins.tip == Tip::Convective { "(cosh(mL) + B*sinh(mL))" } else { "cosh(mL)" };
+                self.work(&format!("T_tip,$ = T_∞,$ + (T_# - T_∞,$)/{decay}"), Quantity::Temperature, tip);
+            }
+        }
     }
 }

@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// A table's integral is written out as trapezoids up to this many.
-const MOST_TRAPEZOIDS: usize = 3;
+const MOST_TRAPEZOIDS: usize = 25;
 
 impl<'a> Sheet<'a> {
     pub(super) fn layer(&mut self, index: usize) {
@@ -187,7 +187,9 @@ impl<'a> Sheet<'a> {
                 };
                 Some((0..terms.len()).map(term).collect::<Vec<String>>().join(" + "))
             }
-            Conductivity::Table(points) => self.trapezoids(k, points, [inner.min(outer), inner.max(outer)]),
+            Conductivity::Table(points) => {
+                self.trapezoids(index, k, points, [inner.min(outer), inner.max(outer)])
+            }
             Conductivity::Constant(_) => None,
         };
         match formula {
@@ -197,7 +199,13 @@ impl<'a> Sheet<'a> {
     }
 
     /// The mean of a table over a range, as the area under its straight pieces.
-    fn trapezoids(&mut self, k: &Conductivity, points: &[[f64; 2]], [low, high]: [f64; 2]) -> Option<String> {
+    fn trapezoids(
+        &mut self,
+        index: usize,
+        k: &Conductivity,
+        points: &[[f64; 2]],
+        [low, high]: [f64; 2],
+    ) -> Option<String> {
         let within = points
             .iter()
             .map(|point| point[0])
@@ -211,16 +219,26 @@ impl<'a> Sheet<'a> {
             self.state_result(&format!("T_{letter}"), Quantity::Temperature, temperature);
             self.state_result(&format!("k_{letter}"), Quantity::Conductivity, k.at(temperature));
         }
-        let piece =
-            |pair: &[(f64, char)]| format!("(k_{a} + k_{b})*(T_{b} - T_{a})", a = pair[0].1, b = pair[1].1);
-        Some(match corners[..] {
-            [_, _] => "(k_a + k_b)/2".into(),
-            _ => format!(
-                "({})/(2*(T_{} - T_a))",
-                corners.windows(2).map(piece).collect::<Vec<_>>().join(" + "),
-                corners[corners.len() - 1].1
-            ),
-        })
+        if corners.len() == 2 {
+            return Some("(k_a + k_b)/2".into());
+        }
+        let piece = |pair: &[(f64, char)]| {
+            format!("[(k_{a} + k_{b})/2]*(T_{b} - T_{a})", a = pair[0].1, b = pair[1].1)
+        };
+        let area = corners
+            .windows(2)
+            .map(|pair| k.at(pair[0].0).midpoint(k.at(pair[1].0)) * (pair[1].0 - pair[0].0))
+            .sum();
+        self.about(
+            Place::Layer(index),
+            "Θ is ∫k dT between its faces: the area under those points, taken as trapezoids.",
+        );
+        self.work(
+            &format!("Θ = {}", corners.windows(2).map(piece).collect::<Vec<_>>().join(" + ")),
+            Quantity::HeatRatePerLength,
+            area,
+        );
+        Some(format!("Θ/(T_{} - T_a)", corners[corners.len() - 1].1))
     }
 
     fn generation(&mut self, index: usize, generation: Generation) {

@@ -26,6 +26,8 @@ use sheet::Sheet;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Working {
+    /// The problem's own.
+    pub title: String,
     pub sections: Vec<Section>,
 }
 
@@ -76,6 +78,7 @@ impl Working {
         sheet.face(Side::Outside);
         sheet.heat_rates();
         sheet.temperatures();
+        Side::BOTH.into_iter().for_each(|side| sheet.one_fin(side));
         sheet.energy_check();
         sheet.mean_areas();
         sheet.derivation();

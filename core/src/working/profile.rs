@@ -24,13 +24,15 @@ impl Sheet<'_> {
         }
         for step in 0..count {
             let layer = from.pick(step, count - 1 - step);
-            self.about(
-                Place::Layer(layer),
-                from.pick(
-                    "its outer face.",
-                    if self.is_core(layer) { "its centre." } else { "its inner face." },
-                ),
-            );
+            let text = match from {
+                Side::Inside if layer + 1 == count && problem.outside.exchange().is_none() => {
+                    "its outer face, which comes out as it was given."
+                }
+                Side::Inside => "its outer face.",
+                Side::Outside if self.is_core(layer) => "its centre.",
+                Side::Outside => "its inner face.",
+            };
+            self.about(Place::Layer(layer), text);
             let mut formula = from.pick("T_# = T_@", "T_@ = T_#").to_owned();
             if self.resists(layer) {
                 formula += &format!(" {sign} {}*R_#", self.rate_at(layer));

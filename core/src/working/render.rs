@@ -6,7 +6,7 @@ use crate::units::format;
 /// Written upright, as one word.
 const WORDS: [&str; 5] = ["Re", "Ra", "Pr", "Nu", "sin"];
 /// What LaTeX needs spelt out, in mathematics.
-const COMMANDS: &str = "π\\pi σ\\sigma ε\\varepsilon β\\beta ρ\\rho μ\\mu η\\eta θ\\theta φ\\varphi Δ\\Delta Ω\\Omega ∂\\partial \
+const COMMANDS: &str = "π\\pi σ\\sigma ε\\varepsilon β\\beta ρ\\rho μ\\mu η\\eta θ\\theta Θ\\Theta φ\\varphi Δ\\Delta Ω\\Omega ∂\\partial \
     ∞\\infty ∫\\int ℓ\\ell ·\\cdot ×\\times °^\\circ ″'' ‴''' −- ²^2 ³^3 ⁴^4 ₀_0 %\\%";
 
 impl Expr {
@@ -175,7 +175,7 @@ impl Working {
         paragraph: fn(&str) -> String,
         line: fn(&[Expr]) -> String,
     ) -> String {
-        let mut text = String::new();
+        let mut text = if self.title.is_empty() { String::new() } else { paragraph(&self.title) + "\n" };
         for section in &self.sections {
             text += &heading(section.title);
             for step in &section.steps {

@@ -39,7 +39,7 @@ impl<'a> Sheet<'a> {
 
     pub fn finish(mut self) -> Working {
         self.sections.retain(|section| !section.steps.is_empty());
-        Working { sections: self.sections }
+        Working { title: self.problem.title.clone(), sections: self.sections }
     }
 
     /// Lengths are all in m or all in ft, so that a line can be keyed in as it stands.
@@ -150,11 +150,13 @@ impl<'a> Sheet<'a> {
         let (value, text, last_place) = if unit == self.unit(Quantity::Temperature) {
             ((exact * 100.0).round() / 100.0, format::decimals((exact * 100.0).round() / 100.0, 2), 0.01)
         } else {
-            let value = format::round(exact, DIGITS);
+            // 13 090 for 13 094 would look like a slip.
+            let digits = if (1e4..1e6).contains(&exact.abs()) { DIGITS + 1 } else { DIGITS };
+            let value = format::round(exact, digits);
             (
                 value,
-                format::significant(value, DIGITS),
-                10_f64.powf(value.abs().log10().floor() + 1.0 - DIGITS as f64),
+                format::significant(value, digits),
+                10_f64.powf(value.abs().log10().floor() + 1.0 - digits as f64),
             )
         };
         (Expr::Number { value, text, unit: unit.symbol }, last_place)
