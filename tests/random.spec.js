@@ -43,7 +43,10 @@ for (const seed of (process.env.SEEDS ?? "1 2").split(" ")) {
     await app.open();
     for (let step = 0; step < 150; step++) {
       await act(app, random);
-      expect(await page.locator("main").innerHTML(), `step ${step}`).not.toMatch(/NaN|\binf\b|\d\.\d*(0{9}|9{9})\d*</);
+      // The working may need that many digits, where a layer is a picometre thick.
+      expect(await page.locator("main").innerHTML(), `step ${step}`).not.toMatch(
+        /NaN|\binf\b|\d\.\d*(0{9}|9{9})\d*<(?!\/mn)/,
+      );
     }
     await page.keyboard.press("Escape");
     while (await app.button("Undo").first().isEnabled()) await app.button("Undo").first().dispatchEvent("click");

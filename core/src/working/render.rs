@@ -228,10 +228,10 @@ fn power_of_ten(text: &str) -> Option<(&str, String)> {
 fn symbol_mathml(name: &str) -> String {
     let (base, subscript) =
         name.split_once('_').map_or((name, None), |(base, subscript)| (base, Some(subscript)));
+    let (base, primes) = base.split_at(base.find(['″', '‴']).unwrap_or(base.len()));
     let glyph = |glyph: char| match glyph {
-        '″' | '‴' => format!("<mo lspace=0 rspace=0 class=prime>{glyph}</mo>"),
         '∫' => "<mo>∫</mo>".into(),
-        'Δ' => "<mi mathvariant=normal>Δ</mi>".into(),
+        'Δ' | 'Θ' => format!("<mi mathvariant=normal>{glyph}</mi>"),
         _ => format!("<mi>{glyph}</mi>"),
     };
     let base = if WORDS.contains(&base) {
@@ -239,7 +239,14 @@ fn symbol_mathml(name: &str) -> String {
     } else {
         format!("<mrow>{}</mrow>", base.chars().map(glyph).collect::<String>())
     };
-    subscript.map_or(base.clone(), |subscript| format!("<msub>{base}<mtext>{subscript}</mtext></msub>"))
+    match (subscript, primes) {
+        (None, "") => base,
+        (None, _) => format!("<msup>{base}<mo>{primes}</mo></msup>"),
+        (Some(subscript), "") => format!("<msub>{base}<mtext>{subscript}</mtext></msub>"),
+        (Some(subscript), _) => {
+            format!("<msubsup>{base}<mtext>{subscript}</mtext><mo>{primes}</mo></msubsup>")
+        }
+    }
 }
 
 fn command_for(symbol: char) -> Option<&'static str> {
