@@ -32,8 +32,10 @@ test("a link pasted into an open tab loads, and Back returns", async ({ app, pag
   await app.open("#example=insulated-brick-wall");
   await app.type("Inside", "Temperature", "45");
   await app.expectStored({ inside: { fluid: 45 } });
+  await app.button("Options for Brick").click();
   await page.goto(app.url + link(PLATE));
   await app.expectHeatRate(477_500);
+  await expect(page.getByRole("menu")).toHaveCount(0);
   await page.goBack();
   await app.expectHeatRate(50 / sum(OPENING));
   await page.goForward();

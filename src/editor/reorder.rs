@@ -80,7 +80,11 @@ pub fn grip(store: Store, id: LayerId, name: Signal<String>, reordering: Reorder
 
 /// A card that moves is put into the page again, which costs it the focus; `control` gets it back.
 pub fn move_layer(store: Store, from: usize, to: usize, control: &str) {
-    let id = store.peek(|draft| draft.ids()[from]);
+    // Back or Forward may have brought another problem since the move began.
+    let Some(id) = store.peek(|draft| draft.ids().get(from).copied().filter(|_| to < draft.ids().len()))
+    else {
+        return;
+    };
     store.edit(|draft| draft.move_layer(from, to));
     element::when_drawn(format!("#{} {control}", Subject::Layer(id).element_id()), element::focus);
 }

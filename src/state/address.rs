@@ -37,6 +37,8 @@ pub fn open_store() -> Store {
         }
     });
     window_event_listener(ev::hashchange, move |_| {
+        // An open menu is about the problem that is leaving.
+        store.close_popup();
         match read_address() {
             Ok(problem) => {
                 store.open(problem.clone());
