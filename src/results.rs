@@ -120,7 +120,7 @@ pub fn all(solved: &Solved) -> Vec<Stat> {
             (geometry.shape() == Shape::Cylinder).then_some(solution.outside.heat_flux.abs()),
         );
         let is_covered =
-            solution.outermost_conductor().is_some_and(|(layer, _)| layer > 0 || !geometry.is_solid());
+            solution.outermost_conductor().is_some_and(|(layer, _)| !solved.problem.is_core(layer));
         let label = if solution.outside.h_radiation.is_some() {
             "Critical radius, without radiation"
         } else {

@@ -133,6 +133,11 @@ impl Problem {
         self.radius_of(side.pick(0, self.layers.len()))
     }
 
+    /// Whether this layer is the core of a solid rod or ball.
+    pub fn is_core(&self, layer: usize) -> bool {
+        layer == 0 && self.geometry.is_solid()
+    }
+
     /// Whether a depth lies in the body, allowing for the rounding in a sum of thicknesses.
     pub fn holds_depth(&self, depth: f64) -> bool {
         (0.0..=self.thickness() * (1.0 + DEPTH_ROUNDING)).contains(&depth)

@@ -47,7 +47,7 @@ pub(crate) fn collect(problem: &Problem, solution: &Solution) -> Vec<Warning> {
     }
     if let Some((index, k)) = solution.outermost_conductor() {
         let insulates = k < METALLIC_K && solution.source(index) == 0.0 && problem.outside.fins().is_none();
-        let is_core = index == 0 && problem.geometry.is_solid();
+        let is_core = problem.is_core(index);
         warn(
             Place::Layer(index),
             (insulates && !is_core).then(|| below_critical_radius(problem, solution, index)).flatten(),

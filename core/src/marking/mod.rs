@@ -44,7 +44,7 @@ pub fn mark(
             format!("{fault} For that unit, choose “{}”.", other.label(problem))
         })
     })?;
-    let right = question.answer(problem, solution).ok_or("This problem has no such result.")?;
+    let right = question.answer(solution).ok_or("This problem has no such result.")?;
     let span = solution
         .temperatures
         .iter()

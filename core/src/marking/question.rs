@@ -52,7 +52,7 @@ impl Question {
                 Self::H(side) => solution.flow(side).is_some(),
                 _ => true,
             };
-            is_worth_asking && question.answer(problem, solution).is_some()
+            is_worth_asking && question.answer(solution).is_some()
         });
         all
     }
@@ -101,11 +101,11 @@ impl Question {
         }
     }
 
-    pub fn answer(self, problem: &Problem, solution: &Solution) -> Option<f64> {
+    pub fn answer(self, solution: &Solution) -> Option<f64> {
         match self {
             Self::HeatRate => Some(solution.heat_rate),
             Self::HeatRateInside => Some(solution.heat_rate_inside),
-            Self::HeatRatePerLength => Some(solution.heat_rate / problem.geometry.length()?),
+            Self::HeatRatePerLength => solution.heat_rate_per_length(),
             Self::Flux(side) => Some(solution.face(side).heat_flux),
             Self::TotalResistance => solution.total_resistance,
             Self::RValue => solution.u_outside.map(f64::recip),

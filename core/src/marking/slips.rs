@@ -66,20 +66,16 @@ impl Trials<'_> {
     fn resolve(&mut self, slip: Slip, text: &str, alter: &dyn Fn(&mut Problem)) {
         let mut altered = self.problem.clone();
         alter(&mut altered);
-        if let Some(value) = solve_isothermal_planes(&altered)
-            .ok()
-            .and_then(|solution| self.question.answer(&altered, &solution))
+        if let Some(value) =
+            solve_isothermal_planes(&altered).ok().and_then(|solution| self.question.answer(&solution))
         {
             self.outcomes.push((slip, text.into(), value));
         }
     }
 
     fn scale(&mut self, slip: Slip, text: &str, factor: f64) {
-        self.outcomes.extend(
-            self.question
-                .answer(self.problem, self.solution)
-                .map(|right| (slip, text.into(), right * factor)),
-        );
+        self.outcomes
+            .extend(self.question.answer(self.solution).map(|right| (slip, text.into(), right * factor)));
     }
 
     /// The right working, with the wrong thing written down at its end.
@@ -127,7 +123,7 @@ impl Trials<'_> {
                 "Only the sign differs. Here heat flowing outwards counts as positive, and heat flowing inwards as negative.", -1.0);
         }
         if let (Quantity::Temperature, Some(right)) =
-            (self.question.quantity(), self.question.answer(self.problem, self.solution))
+            (self.question.quantity(), self.question.answer(self.solution))
         {
             let shown = units.scale.unit();
             self.outcomes.push((

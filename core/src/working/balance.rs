@@ -86,9 +86,9 @@ impl Sheet<'_> {
         if let Some(u) = solution.u_outside {
             self.work(&format!("U = 1/(R_tot*{})", self.area('#')), Quantity::FilmCoefficient, u);
         }
-        let insulation = solution
-            .outermost_conductor()
-            .filter(|&(layer, k)| k < METALLIC_K && !self.is_core(layer) && solution.source(layer) == 0.0);
+        let insulation = solution.outermost_conductor().filter(|&(layer, k)| {
+            k < METALLIC_K && !self.problem.is_core(layer) && solution.source(layer) == 0.0
+        });
         if let Some(((layer, _), critical)) = insulation.zip(solution.critical_radius) {
             self.about(Place::Layer(layer), "up to the critical radius, more of it would lower the sum of its own resistance and that of convection.");
             let factor = if self.problem.geometry.length().is_some() { "" } else { "2*" };

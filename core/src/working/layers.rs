@@ -46,7 +46,7 @@ impl<'a> Sheet<'a> {
             LayerKind::Solid { k: Conductivity::Constant(_), .. } => {
                 self.about(
                     place,
-                    if self.is_core(index) {
+                    if self.problem.is_core(index) {
                         "no heat enters the core at its centre, so it has no resistance of the usual kind."
                     } else {
                         "conduction."
@@ -86,10 +86,6 @@ impl<'a> Sheet<'a> {
         if let LayerKind::Solid { generation: Some(generation), .. } = layer.kind {
             self.generation(index, generation);
         }
-    }
-
-    pub(super) fn is_core(&self, index: usize) -> bool {
-        index == 0 && self.problem.geometry.is_solid()
     }
 
     pub(super) fn stage(&self, place: Place) -> Option<&'a Stage> {
@@ -271,7 +267,7 @@ impl<'a> Sheet<'a> {
             Generation::PerVolume(_) => self.work("q_gen,# = q‴_#*V_#", Quantity::HeatRate, slab.source),
             _ => self.work("q‴_# = q_gen,#/V_#", Quantity::Generation, slab.generation),
         }
-        let drop = self.generation_drop((!self.is_core(index)).then_some("r_@"), "r_#", "L_#", "k_#");
+        let drop = self.generation_drop((!self.problem.is_core(index)).then_some("r_@"), "r_#", "L_#", "k_#");
         self.work(&format!("ΔT_gen,# = {drop}"), Quantity::TemperatureDifference, self.own_drop(index));
     }
 
@@ -288,7 +284,7 @@ impl<'a> Sheet<'a> {
         let (problem, geometry) = (self.problem, self.problem.geometry);
         self.aside("The curved layers by a mean area");
         for (index, layer) in problem.layers.iter().enumerate() {
-            if !geometry.is_curved() || self.is_core(index) || self.solution.mean_k(index).is_none() {
+            if !geometry.is_curved() || self.problem.is_core(index) || self.solution.mean_k(index).is_none() {
                 continue;
             }
             let radii = [problem.radius_of(index), problem.radius_of(index + 1)];

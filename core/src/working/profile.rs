@@ -29,7 +29,7 @@ impl Sheet<'_> {
                     "its outer face, which comes out as it was given."
                 }
                 Side::Inside => "its outer face.",
-                Side::Outside if self.is_core(layer) => "its centre.",
+                Side::Outside if self.problem.is_core(layer) => "its centre.",
                 Side::Outside => "its inner face.",
             };
             self.about(Place::Layer(layer), text);
@@ -73,13 +73,15 @@ impl Sheet<'_> {
     /// The formula for the temperature at `x` from a layer's inner face, or at radius `r`.
     fn temperature_within(&self, layer: usize, k: &str) -> String {
         let mut formula = "T_@".to_owned();
-        if !self.is_core(layer) {
+        if !self.problem.is_core(layer) {
             formula +=
                 &format!(" - {}*[{}]", self.rate_at(layer), self.conduction_between("r_@", "r", "x", k));
         }
         if self.generates(layer) {
-            formula +=
-                &format!(" - {}", self.generation_drop((!self.is_core(layer)).then_some("r_@"), "r", "x", k));
+            formula += &format!(
+                " - {}",
+                self.generation_drop((!self.problem.is_core(layer)).then_some("r_@"), "r", "x", k)
+            );
         }
         formula
     }

@@ -21,7 +21,7 @@ pub(super) fn fill(form: &mut Form<'_>, layer: &Layer) {
     if matches!(layer.kind, LayerKind::Heater(_)) {
         form.add(Row::Choice("Heat given", face::inputs));
     }
-    let is_core = form.place == Place::Layer(0) && form.problem.geometry.is_solid();
+    let is_core = form.problem.is_core(index(form.place));
     form.fields(&[
         if is_core { Key::CoreRadius } else { Key::Thickness },
         Key::Resistance,
