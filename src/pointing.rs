@@ -16,7 +16,7 @@ pub fn tag(place: Place) -> String {
     match place {
         Place::Face(side) => side.pick("inside", "outside").into(),
         Place::Layer(index) => index.to_string(),
-        Place::Geometry | Place::Probes => "none".into(),
+        Place::Geometry | Place::Probes | Place::Tools => "none".into(),
     }
 }
 

@@ -13,6 +13,23 @@ pub struct Stat {
     pub label: String,
     pub number: String,
     pub unit: &'static str,
+    /// From the pinned design's.
+    pub change: Option<String>,
+    quantity: Quantity,
+    value: f64,
+}
+
+impl Stat {
+    pub fn missing(label: &str) -> Self {
+        Self {
+            label: label.into(),
+            number: format::NO_VALUE.into(),
+            unit: "",
+            change: None,
+            quantity: Quantity::Number,
+            value: 0.0,
+        }
+    }
 }
 
 fn stat(solved: &Solved, label: &str, quantity: Quantity, value: f64) -> Stat {
@@ -21,7 +38,14 @@ fn stat(solved: &Solved, label: &str, quantity: Quantity, value: f64) -> Stat {
     } else {
         solved.units().number(quantity, value)
     };
-    Stat { label: label.into(), number, unit: solved.units().unit(quantity).symbol }
+    Stat {
+        label: label.into(),
+        number,
+        unit: solved.units().unit(quantity).symbol,
+        change: None,
+        quantity,
+        value,
+    }
 }
 
 /// Its size, with the direction in the label.
@@ -34,7 +58,55 @@ pub fn heat_rate(solved: &Solved) -> Stat {
         (true, _) if rate >= 0.0 => "Heat leaving outside",
         (true, _) => "Heat entering outside",
     };
-    stat(solved, label, Quantity::HeatRate, rate.abs())
+    Stat { value: rate, ..stat(solved, label, Quantity::HeatRate, rate.abs()) }
+}
+
+/// The heat rate and then the rest of the headline, each with its change from the pinned design.
+pub fn compared(solved: &Solved) -> Vec<Stat> {
+    let mut stats = [vec![heat_rate(solved)], headline(solved)].concat();
+    if let Some(pinned) = &solved.pinned {
+        let (rate, others) = (heat_rate(pinned), all(pinned));
+        for (index, stat) in stats.iter_mut().enumerate() {
+            let before =
+                if index == 0 { Some(&rate) } else { others.iter().find(|other| other.label == stat.label) };
+            stat.change = before.map(|before| change(solved, before, stat));
+        }
+    }
+    stats
+}
+
+pub fn change(solved: &Solved, before: &Stat, now: &Stat) -> String {
+    if before.value * now.value < 0.0 && now.quantity != Quantity::Temperature {
+        return "reversed".into();
+    }
+    signed_change(solved, now.quantity, before.value, now.value)
+}
+
+/// In degrees for a temperature, and otherwise as a share of what it was.
+pub fn signed_change(solved: &Solved, quantity: Quantity, before: f64, now: f64) -> String {
+    let (size, text) = match quantity {
+        Quantity::Temperature => {
+            let unit = solved.units().unit(Quantity::TemperatureDifference);
+            let size = unit.express(now - before);
+            (size, unit.after(&format::decimals(size.abs(), if size.abs() < 1.0 { 2 } else { 1 })))
+        }
+        _ if before == 0.0 => (now, solved.units().show(quantity, now.abs())),
+        _ => {
+            let share = now / before - 1.0;
+            (share, percent(share.abs(), usize::from(share.abs() < 0.1)))
+        }
+    };
+    let is_nothing = !text.contains(|digit: char| ('1'..='9').contains(&digit));
+    format!(
+        "{}{text}",
+        if is_nothing {
+            '±'
+        } else if size < 0.0 {
+            '−'
+        } else {
+            '+'
+        }
+    )
 }
 
 /// What stands beside the heat rate, the most telling first.
@@ -69,7 +141,7 @@ pub fn headline(solved: &Solved) -> Vec<Stat> {
             ));
         }
     }
-    stats.push(match solution.heat_rate_per_length() {
+    stats.push(match solution.heat_rate_per_length {
         Some(per_length) => stat(solved, "Per length of pipe", Quantity::HeatRatePerLength, per_length.abs()),
         None if solution.has_sources() => {
             stat(solved, "Heat flux, outside", Quantity::HeatFlux, solution.outside.heat_flux.abs())
@@ -191,7 +263,7 @@ pub fn percent(share: f64, places: usize) -> String {
 
 /// The picture in a sentence or two, for a screen reader.
 pub fn describe(solved: &Solved) -> String {
-    let Stat { label, number, unit } = heat_rate(solved);
+    let Stat { label, number, unit, .. } = heat_rate(solved);
     let [inside, outside] =
         Side::BOTH.map(|side| solved.temperature(solved.solution.surface_temperature(side)));
     let dominant = (solved.network.dominant()).map(|stage| {

@@ -41,7 +41,7 @@ fn main() -> ExitCode {
 }
 
 fn solve(document: &str) -> Result<String, Box<dyn Error>> {
-    Ok(serde_json::to_string(&Problem::from_json(document)?.solve()?)?)
+    Ok(serde_json::to_string(&Problem::from_json(document)?.results()?)?)
 }
 
 /// UTF-8, or the UTF-16 with a byte-order mark that Windows tools write.

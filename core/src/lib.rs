@@ -24,6 +24,7 @@
 mod document;
 mod error;
 mod link;
+mod results;
 mod root;
 mod solution;
 mod steady;
@@ -53,9 +54,15 @@ pub mod marking;
 #[doc(hidden)]
 pub mod network;
 #[doc(hidden)]
+pub mod output;
+#[doc(hidden)]
 pub mod problem;
 #[doc(hidden)]
 pub mod radiation;
+#[doc(hidden)]
+pub mod spreadsheet;
+#[doc(hidden)]
+pub mod study;
 #[doc(hidden)]
 pub mod tables;
 #[doc(hidden)]
@@ -68,4 +75,5 @@ pub mod working;
 pub use error::Error;
 #[doc(inline)]
 pub use problem::Problem;
+pub use results::Results;
 pub use solution::{FaceResults, Peak, Solution};

@@ -1,6 +1,12 @@
 //! The problem, and the names of the places in it.
 
-use crate::{face::Face, geometry::Geometry, layer::Layer, units::Units};
+use crate::{
+    face::Face,
+    geometry::Geometry,
+    layer::Layer,
+    study::{Study, Tool},
+    units::Units,
+};
 
 /// The most layers that a problem may have.
 pub const MAX_LAYERS: usize = 200;
@@ -30,6 +36,8 @@ pub struct Problem {
     pub probes: Vec<f64>,
     #[doc(hidden)]
     pub display: Display,
+    #[doc(hidden)]
+    pub study: Study,
 }
 
 /// What an example says of itself.
@@ -47,6 +55,7 @@ pub struct Display {
     pub units: Units,
     pub axis: Axis,
     pub bore: Bore,
+    pub tool: Option<Tool>,
 }
 
 /// What the width of a layer in the profile stands for.
@@ -103,10 +112,35 @@ pub enum Place {
     Face(Side),
     Layer(usize),
     Probes,
+    /// The settings of the tabs under the figure.
+    Tools,
 }
 
 #[doc(hidden)]
 impl Problem {
+    /// The design alone: the body and its faces, with nothing asked about them.
+    pub fn bare(&self) -> Self {
+        Self {
+            title: String::new(),
+            about: None,
+            geometry: self.geometry,
+            inside: self.inside.clone(),
+            layers: self.layers.clone(),
+            outside: self.outside.clone(),
+            probes: self.probes.clone(),
+            display: Display::default(),
+            study: Study::default(),
+        }
+    }
+
+    /// From the coldest to the hottest of the steady state and its driving temperatures; 0 where it has none.
+    pub fn temperature_span(&self) -> f64 {
+        let Ok(solution) = self.solve() else { return 0.0 };
+        let driving = Side::BOTH.into_iter().filter_map(|side| self.face(side).driving_temperature());
+        let [low, high] = extremes(driving.chain(solution.temperatures).chain([solution.peak.temperature]));
+        high - low
+    }
+
     pub fn face(&self, side: Side) -> &Face {
         side.pick(&self.inside, &self.outside)
     }
@@ -149,7 +183,27 @@ impl Problem {
             Place::Geometry => self.geometry.shape().name().into(),
             Place::Face(side) => side.name().into(),
             Place::Probes => "Probes".into(),
+            Place::Tools => "Settings".into(),
             Place::Layer(index) => self.layers.get(index).map(|layer| layer.label(index)).unwrap_or_default(),
+        }
+    }
+
+    /// The same, with the number of a layer that shares its name.
+    pub fn distinct_name_of(&self, place: Place) -> String {
+        let name = self.name_of(place);
+        let namesakes = self.layers.iter().enumerate().filter(|(index, layer)| layer.label(*index) == name);
+        match place {
+            Place::Layer(index) if namesakes.count() > 1 => format!("{name} (layer {})", index + 1),
+            _ => name,
+        }
+    }
+
+    pub fn name_of_interface(&self, interface: usize) -> String {
+        match interface {
+            0 if self.geometry.is_solid() => "Centre".into(),
+            _ if interface == self.layers.len() => "Outside face".into(),
+            0 => "Inside face".into(),
+            _ => format!("After {}", self.distinct_name_of(Place::Layer(interface - 1))),
         }
     }
 
@@ -161,10 +215,15 @@ impl Problem {
                 Some(layer) => format!("Layer {} ({})", index + 1, layer.name),
                 None => format!("Layer {}", index + 1),
             },
-            Place::Geometry | Place::Probes => self.name_of(place),
+            Place::Geometry | Place::Probes | Place::Tools => self.name_of(place),
         }
     }
 }
 
 /// Relative slack within which a depth counts as lying on an interface.
 pub(crate) const DEPTH_ROUNDING: f64 = 1e-12;
+
+/// The least and the greatest.
+pub fn extremes(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
+    values.into_iter().fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)])
+}

@@ -3,20 +3,28 @@
 use heatstack_core::Problem;
 use serde_json::Value;
 
+fn agrees(found: &Value, expected: &Value, tolerance: f64) -> bool {
+    if let (Some(found), Some(expected)) = (found.as_array(), expected.as_array()) {
+        return found.len() == expected.len()
+            && found.iter().zip(expected).all(|(a, b)| agrees(a, b, tolerance));
+    }
+    let expected = expected.as_f64().expect("a number");
+    let allowed = if expected == 0.0 { tolerance } else { tolerance * expected.abs() };
+    found.as_f64().is_some_and(|found| (found - expected).abs() <= allowed)
+}
+
 fn check(cases: &str, count: usize) {
     let cases: Vec<Value> = serde_json::from_str(cases).expect("a list of cases");
     assert_eq!(cases.len(), count);
     let mut failures = Vec::new();
     for case in &cases {
         let (id, tolerance) = (&case["id"], case["tolerance"].as_f64().expect("a tolerance"));
-        let solution = Problem::from_json(&case["problem"].to_string()).and_then(|problem| problem.solve());
+        let solution = Problem::from_json(&case["problem"].to_string()).and_then(|problem| problem.results());
         let results =
             serde_json::to_value(solution.unwrap_or_else(|error| panic!("{id}: {error}"))).expect("JSON");
         for (pointer, expected) in case["expect"].as_object().expect("expectations") {
-            let expected = expected.as_f64().expect("a number");
-            let allowed = if expected == 0.0 { tolerance } else { tolerance * expected.abs() };
-            let found = results.pointer(pointer).and_then(Value::as_f64);
-            if !found.is_some_and(|found| (found - expected).abs() <= allowed) {
+            let found = results.pointer(pointer);
+            if !found.is_some_and(|found| agrees(found, expected, tolerance)) {
                 failures.push(format!("{id} {pointer}: expected {expected}, found {found:?}"));
             }
         }
@@ -31,15 +39,15 @@ fn textbook() {
 
 #[test]
 fn published() {
-    check(include_str!("cases/published.json"), 40);
+    check(include_str!("cases/published.json"), 43);
 }
 
 #[test]
 fn reports() {
-    check(include_str!("cases/reports.json"), 5);
+    check(include_str!("cases/reports.json"), 6);
 }
 
 #[test]
 fn computed() {
-    check(include_str!("cases/computed.json"), 53);
+    check(include_str!("cases/computed.json"), 60);
 }

@@ -21,7 +21,7 @@ fn draft(changes: Value) -> Draft {
 
 /// Makes an edit as the page does, and returns what it remarked.
 fn edit(draft: &mut Draft, change: impl FnOnce(&mut Draft)) -> String {
-    let before = draft.problem.clone();
+    let before = draft.clone();
     change(draft);
     draft.mend(&before);
     std::mem::take(&mut draft.remarks).join(" ")

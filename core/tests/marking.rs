@@ -6,21 +6,22 @@ use std::f64::consts::PI;
 
 use heatstack_core::{
     Problem,
-    marking::{Question, Slip, Verdict, mark},
+    marking::{Slip, Verdict, mark},
+    output::Output,
     problem::Side,
 };
 use serde_json::{Value, json};
 
-fn verdict(changes: &Value, question: Question, typed: &str) -> Verdict {
+fn verdict(changes: &Value, question: Output, typed: &str) -> Verdict {
     let problem =
         Problem::from_json(&common::document(changes.clone()).to_string()).expect("a valid document");
     let solution = common::solve(changes.clone()).expect("an answer");
-    assert!(Question::all(&problem, &solution).contains(&question));
+    assert!(Output::worth_asking(&problem, &solution).contains(&question));
     mark(&problem, &solution, question, typed).expect("a readable answer")
 }
 
 #[track_caller]
-fn assert_named(changes: &Value, question: Question, answer: f64, slip: Slip) {
+fn assert_named(changes: &Value, question: Output, answer: f64, slip: Slip) {
     let verdict = verdict(changes, question, &format!("{answer:.3e}"));
     assert!(matches!(&verdict, Verdict::Slipped(slips) if slips[0].0 == slip), "{answer}: {verdict:?}");
 }
@@ -51,18 +52,18 @@ const RADII: [f64; 3] = [0.02, 0.05, 0.06];
 fn a_right_answer_in_any_unit_and_to_any_sensible_digits() {
     // The plain wall passes 20 / 0.4 = 50 W, and its outside face is at 5 °C.
     for typed in ["50", "50.2", "0.05 kW", "171 Btu/h", "20/0.4"] {
-        assert_eq!(verdict(&json!({}), Question::HeatRate, typed), Verdict::Right, "{typed}");
+        assert_eq!(verdict(&json!({}), Output::HeatRate, typed), Verdict::Right, "{typed}");
     }
     for typed in ["5", "278.15 K", "41 F"] {
-        assert_eq!(verdict(&json!({}), Question::Temperature(1), typed), Verdict::Right, "{typed}");
+        assert_eq!(verdict(&json!({}), Output::Temperature(1), typed), Verdict::Right, "{typed}");
     }
 }
 
 #[test]
 fn nothing_is_invented() {
-    assert_eq!(verdict(&json!({}), Question::HeatRate, "50.8"), Verdict::Close);
-    assert_eq!(verdict(&json!({}), Question::HeatRate, "57.3"), Verdict::Wrong);
-    assert_eq!(verdict(&json!({}), Question::Temperature(1), "6.1"), Verdict::Wrong);
+    assert_eq!(verdict(&json!({}), Output::HeatRate, "50.8"), Verdict::Close);
+    assert_eq!(verdict(&json!({}), Output::HeatRate, "57.3"), Verdict::Wrong);
+    assert_eq!(verdict(&json!({}), Output::Temperature(1), "6.1"), Verdict::Wrong);
 }
 
 #[test]
@@ -70,13 +71,13 @@ fn slips_with_lengths() {
     for radii in [[0.04, 0.07, 0.08], [0.04, 0.1, 0.12]] {
         assert_named(
             &pipe(),
-            Question::HeatRate,
+            Output::HeatRate,
             heat_rate(&resistances(radii, f64::ln)),
             Slip::DiameterForRadius,
         );
     }
     for thickness in [100.0, 10.0] {
-        assert_named(&json!({}), Question::HeatRate, 20.0 / (0.2 + thickness / 0.5), Slip::LengthUnit);
+        assert_named(&json!({}), Output::HeatRate, 20.0 / (0.2 + thickness / 0.5), Slip::LengthUnit);
     }
 }
 
@@ -84,7 +85,7 @@ fn slips_with_lengths() {
 fn slips_with_curved_layers() {
     assert_named(
         &pipe(),
-        Question::HeatRate,
+        Output::HeatRate,
         heat_rate(&resistances(RADII, f64::log10)),
         Slip::CommonLogarithm,
     );
@@ -92,17 +93,17 @@ fn slips_with_curved_layers() {
     let [inside, first, second, outside] = resistances(RADII, f64::ln);
     let area = |radius: f64| 2.0 * PI * radius * 3.0;
     let flat = [inside, 0.03 / (0.2 * area(0.02)), 0.01 / (0.09 * area(0.05)), outside];
-    assert_named(&pipe(), Question::HeatRate, heat_rate(&flat), Slip::FlatFormula);
+    assert_named(&pipe(), Output::HeatRate, heat_rate(&flat), Slip::FlatFormula);
 
     assert_named(
         &pipe(),
-        Question::HeatRate,
+        Output::HeatRate,
         heat_rate(&[inside, first, second, 1.0 / (12.0 * area(0.02))]),
         Slip::WrongArea,
     );
     assert_named(
         &pipe(),
-        Question::U(Side::Outside),
+        Output::U(Side::Outside),
         1.0 / ((inside + first + second + outside) * area(0.02)),
         Slip::WrongArea,
     );
@@ -111,12 +112,12 @@ fn slips_with_curved_layers() {
 #[test]
 fn something_left_out() {
     let [inside, first, second, outside] = resistances(RADII, f64::ln);
-    assert_named(&pipe(), Question::HeatRate, heat_rate(&[first, second, outside]), Slip::FilmLeftOut);
-    assert_named(&pipe(), Question::TotalResistance, first + second, Slip::FilmLeftOut);
-    assert_named(&pipe(), Question::HeatRate, heat_rate(&[inside, first, outside]), Slip::LayerLeftOut);
+    assert_named(&pipe(), Output::HeatRate, heat_rate(&[first, second, outside]), Slip::FilmLeftOut);
+    assert_named(&pipe(), Output::TotalResistance, first + second, Slip::FilmLeftOut);
+    assert_named(&pipe(), Output::HeatRate, heat_rate(&[inside, first, outside]), Slip::LayerLeftOut);
     assert_named(
         &pipe(),
-        Question::Temperature(2),
+        Output::Temperature(2),
         outside * heat_rate(&[inside, second, outside]),
         Slip::LayerLeftOut,
     );
@@ -126,60 +127,55 @@ fn something_left_out() {
 fn series_and_parallel_swapped() {
     let in_parallel =
         1.0 / resistances(RADII, f64::ln).iter().map(|resistance| 1.0 / resistance).sum::<f64>();
-    assert_named(&pipe(), Question::TotalResistance, in_parallel, Slip::SeriesAndParallel);
+    assert_named(&pipe(), Output::TotalResistance, in_parallel, Slip::SeriesAndParallel);
 
     let frame = json!({ "layers": [{ "thickness": 0.1, "parallel": [{ "fraction": 0.2, "k": 0.12 }, { "fraction": 0.8, "k": 0.04 }] }] });
-    assert_named(
-        &frame,
-        Question::HeatRate,
-        20.0 / (0.2 + 0.1 / 0.024 + 0.1 / 0.032),
-        Slip::SeriesAndParallel,
-    );
+    assert_named(&frame, Output::HeatRate, 20.0 / (0.2 + 0.1 / 0.024 + 0.1 / 0.032), Slip::SeriesAndParallel);
 }
 
 #[test]
 fn celsius_or_fahrenheit_in_a_radiation_law() {
     let mut plate = json!({ "inside": { "temperature": 500 }, "layers": [], "outside": { "fluid": 100, "h": 10, "emissivity": 0.8 } });
     let radiated = 0.8 * 5.67e-8 * (500_f64.powi(4) - 100_f64.powi(4));
-    assert_named(&plate, Question::HeatRate, 4000.0 + radiated, Slip::RelativeTemperature);
+    assert_named(&plate, Output::HeatRate, 4000.0 + radiated, Slip::RelativeTemperature);
 
     // In Btu/h, from 932 °F to 212 °F on 10.764 ft².
     plate["display"] = json!({ "units": "us" });
     let radiated = 0.8 * 1.7123e-9 * 10.764 * (932_f64.powi(4) - 212_f64.powi(4));
-    assert_named(&plate, Question::HeatRate, 4000.0 * 3.4121 + radiated, Slip::RelativeTemperature);
+    assert_named(&plate, Output::HeatRate, 4000.0 * 3.4121 + radiated, Slip::RelativeTemperature);
 }
 
 #[test]
 fn slips_in_writing_the_answer_down() {
     let right = heat_rate(&resistances(RADII, f64::ln));
-    assert_named(&pipe(), Question::HeatRate, right / 3.0, Slip::PerAreaOrLength);
+    assert_named(&pipe(), Output::HeatRate, right / 3.0, Slip::PerAreaOrLength);
     assert_named(
         &json!({ "geometry": { "shape": "plane", "area": 7 } }),
-        Question::Flux(Side::Outside),
+        Output::Flux(Side::Outside),
         350.0,
         Slip::PerAreaOrLength,
     );
-    assert_named(&pipe(), Question::HeatRate, -right, Slip::Sign);
+    assert_named(&pipe(), Output::HeatRate, -right, Slip::Sign);
 }
 
 #[test]
 fn a_us_r_value_taken_for_an_si_one() {
     // An R-13 batt.
     let batt = json!({ "layers": [{ "thickness": 0.089, "resistance": 2.2894 }] });
-    assert_named(&batt, Question::HeatRate, 20.0 / 13.2, Slip::RValueUnit);
-    assert_named(&batt, Question::RValue, 2.4894 * 5.678, Slip::RValueUnit);
+    assert_named(&batt, Output::HeatRate, 20.0 / 13.2, Slip::RValueUnit);
+    assert_named(&batt, Output::RValue, 2.4894 * 5.678, Slip::RValueUnit);
 }
 
 #[test]
 fn radiation_left_out() {
     let plate = json!({ "inside": { "temperature": 500 }, "layers": [], "outside": { "fluid": 100, "h": 10, "emissivity": 0.8 } });
-    assert_named(&plate, Question::HeatRate, 4000.0, Slip::RadiationLeftOut);
+    assert_named(&plate, Output::HeatRate, 4000.0, Slip::RadiationLeftOut);
 }
 
 #[test]
 fn a_temperature_with_the_wrong_sign_or_scale() {
-    assert_named(&json!({}), Question::Temperature(1), -5.0, Slip::Sign);
-    assert_named(&json!({}), Question::Temperature(1), 278.15, Slip::TemperatureScale);
+    assert_named(&json!({}), Output::Temperature(1), -5.0, Slip::Sign);
+    assert_named(&json!({}), Output::Temperature(1), 278.15, Slip::TemperatureScale);
 }
 
 #[test]
@@ -187,7 +183,7 @@ fn the_other_bound_of_a_side_by_side_layer_is_no_mistake() {
     let frame = json!({ "layers": [{ "thickness": 0.1, "parallel": [{ "fraction": 0.2, "k": 1 }, { "fraction": 0.8, "k": 0.04 }] }] });
     // 0.2·20/0.3 + 0.8·20/2.7 = 19.3 W by paths, and 20/(0.2 + 0.1/0.232) = 31.7 W by planes.
     for typed in ["19.3", "25"] {
-        assert_eq!(verdict(&frame, Question::HeatRate, typed), Verdict::WithinBounds);
+        assert_eq!(verdict(&frame, Output::HeatRate, typed), Verdict::WithinBounds);
     }
-    assert_eq!(verdict(&frame, Question::HeatRate, "18.0"), Verdict::Wrong);
+    assert_eq!(verdict(&frame, Output::HeatRate, "18.0"), Verdict::Wrong);
 }

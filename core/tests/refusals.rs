@@ -67,7 +67,6 @@ fn faulty_fields() {
 fn what_is_not_supported_yet_is_named() {
     assert_refused(&[
         (json!({ "transient": { "initial": 0, "time": 1 } }), "transient is not supported yet"),
-        (json!({ "ask": {} }), "ask is not supported yet"),
         (
             json!({ "outside": { "temperature": { "mean": 0, "amplitude": 1, "period": 1 } } }),
             "periodic temperature is not supported yet",

@@ -1,6 +1,6 @@
 //! Finding, measuring and focusing elements.
 
-use leptos::prelude::*;
+use leptos::{html, prelude::*};
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{
     Element, Event, HtmlElement, HtmlInputElement, HtmlTextAreaElement, ResizeObserver,
@@ -57,15 +57,26 @@ pub fn edges(element: &Element) -> [f64; 4] {
     [rect.left(), rect.top(), rect.right(), rect.bottom()]
 }
 
-/// Reports its width and height, now and whenever they change, for as long as the page lives.
-pub fn watch_size(element: &Element, report: impl Fn([f64; 2]) + 'static) {
-    let watched = element.clone();
-    let measure = move || report([watched.client_width(), watched.client_height()].map(f64::from));
-    measure();
-    if let Ok(observer) =
-        ResizeObserver::new(Closure::<dyn Fn()>::new(measure).into_js_value().unchecked_ref())
-    {
-        observer.observe(element);
+/// Reports a frame's width and height once it is on the page, and whenever they change, until its owner is cleaned up.
+pub fn watch_size(frame: NodeRef<html::Div>, report: impl Fn([f64; 2]) + 'static) {
+    let measure = Closure::<dyn Fn()>::new(move || {
+        if let Some(frame) = frame.try_get_untracked().flatten() {
+            report([frame.client_width(), frame.client_height()].map(f64::from));
+        }
+    });
+    let Ok(observer) = ResizeObserver::new(measure.as_ref().unchecked_ref()) else { return };
+    let watch = StoredValue::new_local(Watch { observer, _measure: measure });
+    frame.on_load(move |frame| _ = watch.try_with_value(|watch| watch.observer.observe(&frame)));
+}
+
+struct Watch {
+    observer: ResizeObserver,
+    _measure: Closure<dyn Fn()>,
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
     }
 }
 

@@ -3,5 +3,6 @@
 pub mod address;
 pub mod canvas;
 pub mod element;
+pub mod file;
 pub mod page;
 pub mod text;

@@ -14,7 +14,7 @@ use leptos::{ev::MouseEvent, prelude::*};
 use super::{
     catalogues, forms,
     reorder::{self, Reordering},
-    row,
+    row::{self, Row},
 };
 use crate::{
     look::Rgb,
@@ -30,6 +30,7 @@ pub enum Subject {
     Face(Side),
     Layer(LayerId),
     Probes,
+    Tools,
 }
 
 /// A card's view of the store. What is read through it runs again only when the card's own part changes.
@@ -37,6 +38,8 @@ pub enum Subject {
 pub struct Card {
     pub store: Store,
     subject: Subject,
+    /// Whether it stands in a tab, where its subject may have a card in the editor as well.
+    is_in_tab: bool,
     part: ReadSignal<Option<Part>>,
 }
 
@@ -47,6 +50,8 @@ struct Part {
     layer: Option<Layer>,
     face: Option<Face>,
     probes: Vec<f64>,
+    /// A tool's settings can depend on anything.
+    whole: Option<Problem>,
     geometry: Geometry,
     display: Display,
     colour: Rgb,
@@ -61,6 +66,7 @@ impl Subject {
             Self::Face(side) => Place::Face(side),
             Self::Layer(id) => Place::Layer(draft.index_of(id)?),
             Self::Probes => Place::Probes,
+            Self::Tools => Place::Tools,
         })
     }
 
@@ -71,6 +77,7 @@ impl Subject {
             Self::Face(side) => format!("card-{}", pointing::tag(Place::Face(side))),
             Self::Layer(id) => format!("card-{id}"),
             Self::Probes => "card-probes".into(),
+            Self::Tools => "card-tools".into(),
         }
     }
 }
@@ -85,6 +92,7 @@ impl Part {
             layer: if let Place::Layer(index) = place { problem.layers.get(index).cloned() } else { None },
             face: if let Place::Face(side) = place { Some(problem.face(side).clone()) } else { None },
             probes: if place == Place::Probes { problem.probes.clone() } else { Vec::new() },
+            whole: (place == Place::Tools).then(|| problem.clone()),
             geometry: problem.geometry,
             display: problem.display,
             colour: match place {
@@ -127,14 +135,27 @@ impl Card {
     }
 
     pub fn element_id(self) -> String {
-        self.subject.element_id()
+        self.subject.element_id() + if self.is_in_tab { "-tab" } else { "" }
+    }
+
+    fn new(store: Store, subject: Subject, is_in_tab: bool) -> Self {
+        let part = distinct(move || store.watch(|history| Part::of(store, subject, history.present())));
+        Self { store, subject, is_in_tab, part }
+    }
+
+    fn rows(self, rows: fn(&Problem, Place) -> Vec<Row>) -> AnyView {
+        keyed(distinct(move || self.read(rows).unwrap_or_default()), move |entry| row::view(self, entry))
     }
 }
 
+/// A form without a card round it, for a tab.
+pub fn form(store: Store, subject: Subject, name: &str, rows: fn(&Problem, Place) -> Vec<Row>) -> AnyView {
+    let card = Card::new(store, subject, true);
+    view! { <div class="form" id=card.element_id() role="group" aria-label=name.to_owned()>{card.rows(rows)}</div> }.into_any()
+}
+
 pub fn view(store: Store, subject: Subject, reordering: Reordering) -> AnyView {
-    let part = distinct(move || store.watch(|history| Part::of(store, subject, history.present())));
-    let card = Card { store, subject, part };
-    let rows = distinct(move || card.read(forms::rows).unwrap_or_default());
+    let card @ Card { part, .. } = Card::new(store, subject, false);
     let looks = distinct(move || {
         part.read().as_ref().map(|part| (part.place, part.colour, part.is_at_fault, card.name()))
     });
@@ -152,7 +173,7 @@ pub fn view(store: Store, subject: Subject, reordering: Reordering) -> AnyView {
             data-place=move || looks.read().as_ref().map(|looks| pointing::tag(looks.0))>
             <header>{heading(card, name, reordering)}</header>
             <div class="form">
-                {keyed(rows, move |entry| row::view(card, entry))}
+                {card.rows(forms::rows)}
             </div>
             {move || warnings(notes.get())}
         </div>
@@ -188,7 +209,7 @@ fn heading(card: Card, name: Signal<String>, reordering: Reordering) -> AnyView 
             }
             .into_any()
         }
-        Subject::Geometry | Subject::Probes => view! { <h2>{name}</h2> {more()} }.into_any(),
+        Subject::Geometry | Subject::Probes | Subject::Tools => view! { <h2>{name}</h2> {more()} }.into_any(),
     }
 }
 

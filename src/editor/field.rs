@@ -94,7 +94,7 @@ impl Field {
     fn end_gesture(self, is_kept: bool) {
         if self.is_typing.get_untracked() {
             self.is_typing.set(false);
-            if is_kept { self.card.store.commit() } else { self.card.store.cancel() }
+            self.card.store.end_gesture(is_kept);
         }
     }
 
@@ -155,11 +155,17 @@ pub fn view(card: Card, key: Key) -> AnyView {
     });
     // The iPhone's number pad has no minus key.
     let keyboard = if matches!(spec.rule, Rule::Any | Rule::Temperature) { "text" } else { "decimal" };
+    let label = match key {
+        Key::Interface(interface) => {
+            (move || card.read(|problem, _| problem.name_of_interface(interface))).into_any()
+        }
+        _ => key.label().into_any(),
+    };
     let fault_id = format!("{id}-fault");
     let select_all = |event: FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     view! {
         <div class="field" data-understood=understood>
-            <label for=id.clone()>{key.label()}</label>
+            <label for=id.clone()>{label}</label>
             {offer}
             <div class="box">
                 <input id=id.clone() type="text" inputmode=keyboard autocomplete="off" autocapitalize="off" spellcheck="false"

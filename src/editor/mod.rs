@@ -11,14 +11,14 @@ mod row;
 use heatstack_core::{editing::Draft, problem::Side};
 use leptos::prelude::*;
 
-pub use card::warnings;
+pub use card::{Subject, form, warnings};
+pub use row::Row;
 
 use crate::{
     gallery::About,
     state::{Store, distinct},
     widgets::{Anchor, keyed},
 };
-use card::Subject;
 use reorder::Reordering;
 
 #[component]

@@ -62,7 +62,7 @@ pub fn view(card: Card, row: Row) -> AnyView {
             };
             view! {
                 <button class="choice opens" aria-haspopup="menu" on:click=open>
-                    <span>{label}</span>" "<b>{move || chosen().unwrap_or_default()}</b>
+                    <span>{label}</span>" "<b>{move || chosen().unwrap_or_else(|| "Choose".into())}</b>
                 </button>
             }
             .into_any()

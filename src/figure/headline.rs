@@ -1,6 +1,6 @@
 //! The heat rate and its companions, over the profile.
 
-use heatstack_core::{problem::Axis, units::format::NO_VALUE};
+use heatstack_core::problem::Axis;
 use leptos::prelude::*;
 
 use crate::{
@@ -15,26 +15,30 @@ pub fn Headline() -> impl IntoView {
     let content = move || {
         let outcome = store.outcome.read();
         let answer = outcome.answer();
-        let no_answer = || Stat { label: "Heat rate".into(), number: NO_VALUE.into(), unit: "" };
-        let Stat { label, number, unit } = answer.map_or_else(no_answer, results::heat_rate);
+        let mut shown = answer.map_or_else(|| vec![Stat::missing("Heat rate")], results::compared);
+        let Stat { label, number, unit, change, .. } = shown.remove(0);
         view! {
             <div class="main">
-                <dt id="heat-rate-label">{label}</dt>
+                <dt><span id="heat-rate-label">{label}</span>{change.map(badge)}</dt>
                 <dd>
                     <output name="heat_rate" aria-labelledby="heat-rate-label" aria-live="off" data-si=answer.map(|solved| solved.solution.heat_rate.to_string())>
                         {number}" "<small>{unit}</small>
                     </output>
                 </dd>
             </div>
-            {stats(answer.map(results::headline).unwrap_or_default())}
+            {stats(shown)}
         }
     };
     view! { <dl class="stats headline">{content}</dl> }
 }
 
+fn badge(change: String) -> AnyView {
+    view! { <b title="Change from the pinned design">{change}</b> }.into_any()
+}
+
 /// The terms of a `<dl class="stats">`.
 pub fn stats(stats: Vec<Stat>) -> AnyView {
-    let term = |Stat { label, number, unit }: Stat| view! { <div><dt>{label}</dt><dd>{number}" "<small>{unit}</small></dd></div> };
+    let term = |Stat { label, number, unit, change, .. }: Stat| view! { <div><dt>{label}{change.map(badge)}</dt><dd>{number}" "<small>{unit}</small></dd></div> };
     stats.into_iter().map(term).collect_view().into_any()
 }
 

@@ -1,6 +1,9 @@
 //! Check my answer.
 
-use heatstack_core::marking::{self, Question, Slip, Verdict};
+use heatstack_core::{
+    marking::{self, Slip, Verdict},
+    output::Output,
+};
 use leptos::{ev::SubmitEvent, prelude::*};
 
 use crate::state::{Store, distinct};
@@ -8,7 +11,7 @@ use crate::state::{Store, distinct};
 pub fn view(store: Store) -> AnyView {
     let questions = distinct(move || {
         let labelled = store.watch_answer(|solved| {
-            let all = Question::all(&solved.problem, &solved.solution).into_iter();
+            let all = Output::worth_asking(&solved.problem, &solved.solution).into_iter();
             all.map(|question| {
                 (question, question.label(&solved.problem), solved.units().unit(question.quantity()).symbol)
             })
@@ -16,7 +19,7 @@ pub fn view(store: Store) -> AnyView {
         });
         labelled.unwrap_or_default()
     });
-    let picked = RwSignal::new(Question::HeatRate);
+    let picked = RwSignal::new(Output::HeatRate);
     // An edit may take the picked result away; then the first stands in.
     let position =
         move || questions.read().iter().position(|(question, ..)| *question == picked.get()).unwrap_or(0);
@@ -45,7 +48,7 @@ pub fn view(store: Store) -> AnyView {
         is_submitted.set(true);
     };
     let options = move || {
-        let option = |(index, (_, label, _)): (usize, &(Question, String, &str))| {
+        let option = |(index, (_, label, _)): (usize, &(Output, String, &str))| {
             view! { <option value=index.to_string() prop:selected=index == position()>{label.clone()}</option> }
         };
         questions.get().iter().enumerate().map(option).collect_view()

@@ -2,25 +2,36 @@
 
 mod check;
 mod table;
+mod what_if;
 mod working;
 
+use heatstack_core::units::format;
 use leptos::{ev::KeyboardEvent, prelude::*};
 
-use crate::browser::element;
+use crate::{
+    browser::element,
+    state::{Store, Tab, set_if_changed},
+};
 
 type Panel = fn() -> AnyView;
 
-const TABS: [(&str, Panel); 2] = [("Table", table::view), ("Working", working::view)];
+const TABS: [(Tab, &str, Panel); 3] = [
+    (Tab::Table, "Table", table::view),
+    (Tab::Working, "Working", working::view),
+    (Tab::WhatIf, "What if", what_if::view),
+];
 
 #[component]
 pub fn Panels() -> impl IntoView {
-    let open = RwSignal::new(0_usize);
+    let store = Store::from_context();
+    let open = move || TABS.iter().position(|(tab, ..)| *tab == store.tab.get()).unwrap_or_default();
+    let show = move |index: usize| set_if_changed(store.tab, TABS[index].0);
     let tab = move |index: usize| {
-        let is_open = move || open.get() == index;
+        let is_open = move || open() == index;
         view! {
             <button role="tab" id=format!("tab-{index}") aria-controls="tab-panel" aria-selected=move || is_open().to_string()
-                tabindex=move || if is_open() { "0" } else { "-1" } on:click=move |_| open.set(index)>
-                {TABS[index].0}
+                tabindex=move || if is_open() { "0" } else { "-1" } on:click=move |_| show(index)>
+                {TABS[index].1}
             </button>
         }
     };
@@ -30,13 +41,21 @@ pub fn Panels() -> impl IntoView {
             "ArrowLeft" => TABS.len() - 1,
             _ => return,
         };
-        open.set((open.get_untracked() + step) % TABS.len());
-        element::when_drawn(format!("#tab-{}", open.get_untracked()), element::focus);
+        show((untrack(open) + step) % TABS.len());
+        element::when_drawn(format!("#tab-{}", untrack(open)), element::focus);
     };
     view! {
         <section class="panel tabs">
             <div role="tablist" aria-label="Results" on:keydown=steer>{(0..TABS.len()).map(tab).collect_view()}</div>
-            <div role="tabpanel" id="tab-panel" aria-labelledby=move || format!("tab-{}", open.get())>{move || TABS[open.get()].1()}</div>
+            <div role="tabpanel" id="tab-panel" aria-labelledby=move || format!("tab-{}", open())>{move || TABS[open()].2()}</div>
         </section>
     }
+}
+
+fn sentences(texts: Vec<String>) -> AnyView {
+    texts.into_iter().map(|text| view! { <p>{format::unbroken(&text)}</p> }).collect_view().into_any()
+}
+
+fn fault(text: String) -> AnyView {
+    view! { <p class="fault" role="alert">{format::unbroken(&text)}</p> }.into_any()
 }

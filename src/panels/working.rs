@@ -27,7 +27,7 @@ pub fn view() -> AnyView {
         })
     };
     view! {
-        <div class="working">
+        <div class="working roomy">
             {check::view(store)}
             <p class="copies">
                 <button class="button" on:click=copy(Working::latex)>"Copy as LaTeX"</button>

@@ -9,6 +9,7 @@ use heatstack_core::{
     Problem,
     editing::{Draft, History},
     problem::Place,
+    study::Tool,
 };
 use leptos::prelude::*;
 
@@ -29,12 +30,28 @@ pub struct Store {
     /// The layer or face under the pointer, anywhere on the page.
     pub pointed: RwSignal<Option<Place>>,
     pub dragging: RwSignal<bool>,
+    pub tab: RwSignal<Tab>,
     /// Until the first edit, the figure says what can be dragged.
     pub untouched: RwSignal<bool>,
     pub remark: RwSignal<Option<Remark>>,
     /// Why the link in the address could not be opened.
     pub link_error: RwSignal<Option<String>>,
     pub popup: RwSignal<Option<Popup>>,
+}
+
+/// The tabs under the figure.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tab {
+    Table,
+    Working,
+    WhatIf,
+}
+
+impl Tab {
+    /// The tab that a problem is about, if it is about one.
+    fn of(problem: &Problem) -> Option<Self> {
+        Tool::of(problem).map(|_| Self::WhatIf)
+    }
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -46,6 +63,7 @@ pub enum Remark {
 
 impl Store {
     fn new(problem: Problem) -> Self {
+        let tab = RwSignal::new(Tab::of(&problem).unwrap_or(Tab::Table));
         let history = RwSignal::new(History::new(Draft::new(problem)));
         let (dragging, theme) = (RwSignal::new(false), browser::page::theme());
         Self {
@@ -57,6 +75,7 @@ impl Store {
             theme,
             pointed: RwSignal::new(None),
             dragging,
+            tab,
             untouched: RwSignal::new(true),
             remark: RwSignal::new(None),
             link_error: RwSignal::new(None),
@@ -114,6 +133,19 @@ impl Store {
         self.travel(History::cancel);
     }
 
+    pub fn end_gesture(self, is_kept: bool) {
+        if is_kept { self.commit() } else { self.cancel() }
+    }
+
+    /// Offers a text as a file, named after the problem.
+    pub fn save(self, ending: &str, media_type: &str, text: &str) {
+        browser::file::save(
+            &self.peek(|draft| browser::file::name(&draft.problem.title, ending)),
+            media_type,
+            text,
+        );
+    }
+
     pub fn undo(self) {
         self.travel(History::undo);
     }
@@ -124,6 +156,7 @@ impl Store {
 
     /// Replaces the whole problem, as one undo step.
     pub fn open(self, problem: Problem) {
+        Tab::of(&problem).inspect(|&tab| set_if_changed(self.tab, tab));
         self.commit();
         self.history.write().preview(Draft::new(problem));
         self.commit();
@@ -135,7 +168,7 @@ impl Store {
     }
 
     fn show(self, mut draft: Draft) {
-        draft.mend(&self.history.read_untracked().settled().problem);
+        draft.mend(self.history.read_untracked().settled());
         let remarks = std::mem::take(&mut draft.remarks);
         set_if_changed(self.remark, (!remarks.is_empty()).then(|| Remark::SideEffects(remarks.join(" "))));
         set_if_changed(self.link_error, None);

@@ -4,7 +4,8 @@ use heatstack_core::{
     Error, Problem, Solution,
     editing::{Draft, History},
     network::Network,
-    problem::Place,
+    problem::{Place, extremes},
+    study::Steering,
     units::{Quantity, Units, format},
 };
 
@@ -23,6 +24,11 @@ pub struct Solved {
     pub network: Network,
     /// The lowest and the highest temperature in the picture.
     pub extremes: [f64; 2],
+    /// The design to compare with, if it has an answer.
+    pub pinned: Option<Box<Solved>>,
+    pub dew_point: Option<f64>,
+    /// The interfaces that can be dragged.
+    pub steerable: Vec<usize>,
 }
 
 impl Outcome {
@@ -61,11 +67,24 @@ impl Solved {
         let terminals =
             network.stages.iter().flat_map(|stage| &stage.branches).filter_map(|branch| branch.terminal);
         let within = (0..problem.layers.len()).flat_map(|layer| solution.temperature_range(layer));
-        let extremes = nodes
-            .chain(terminals)
-            .chain(within)
-            .fold([f64::MAX, f64::MIN], |[low, high], t| [low.min(t), high.max(t)]);
-        Ok(Self { problem, solution, network, extremes })
+        let pinned = problem.study.pinned.as_ref().and_then(|pinned| {
+            let mut pinned = Problem::clone(pinned);
+            pinned.display = problem.display;
+            Self::new(pinned).ok().map(Box::new)
+        });
+        let dew_point = problem.study.humidity.and_then(|humidity| humidity.dew_point(&problem).ok());
+        let others =
+            pinned.iter().flat_map(|pinned| pinned.extremes).chain(dew_point).chain(problem.study.limit);
+        let extremes = extremes(nodes.chain(terminals).chain(within).chain(others));
+        Ok(Self {
+            steerable: Steering::interfaces(&problem),
+            problem,
+            solution,
+            network,
+            extremes,
+            pinned,
+            dew_point,
+        })
     }
 
     pub fn units(&self) -> Units {

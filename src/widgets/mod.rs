@@ -1,6 +1,9 @@
 //! Controls that know nothing of heat, each used in many places.
 
+mod button;
+pub mod chart;
 pub mod drag;
+mod grid;
 mod item;
 mod keyed;
 mod menu;
@@ -9,8 +12,11 @@ mod popup;
 mod prompt;
 mod segmented;
 pub mod shortcut;
+pub mod slider;
 pub mod svg;
 
+pub use button::button;
+pub use grid::grid;
 pub use item::Item;
 pub use keyed::keyed;
 pub use picker::{Catalogue, Entry};

@@ -116,6 +116,13 @@ impl<'a> Fields<'a> {
         self.take(name).map(|node| node.text().map(String::from)).transpose()
     }
 
+    pub fn flag(&mut self, name: &str) -> Result<bool, Error> {
+        self.take(name).map_or(Ok(false), |node| match node.json {
+            Json::Flag(flag) => Ok(*flag),
+            _ => Err(node.fault("must be true or false")),
+        })
+    }
+
     /// The value that a field's word stands for.
     pub fn word<T: Copy, const N: usize>(
         &mut self,

@@ -2,14 +2,17 @@
 
 mod fields;
 mod json;
+mod object;
 mod read;
 mod read_face;
+mod study;
 mod words;
 mod write;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::{Error, Problem};
+use fields::Node;
 use json::Json;
 
 /// The format version that is read and written.
@@ -28,7 +31,7 @@ impl Problem {
         }
         let json = serde_json::from_str(text.trim_start_matches('\u{feff}'))
             .map_err(|error| Error::new(format!("The document is not valid JSON: {error}.")))?;
-        read::problem(&json)
+        read::problem(Node::root(&json))
     }
 
     /// The document, on one line. Reading it gives back exactly this problem.
@@ -46,6 +49,6 @@ impl Serialize for Problem {
 
 impl<'de> Deserialize<'de> for Problem {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        read::problem(&Json::deserialize(deserializer)?).map_err(de::Error::custom)
+        read::problem(Node::root(&Json::deserialize(deserializer)?)).map_err(de::Error::custom)
     }
 }

@@ -4,7 +4,7 @@ use super::{
     VERSION,
     fields::{Fields, Node},
     json::Json,
-    read_face, words,
+    read_face, study, words,
 };
 use crate::{
     Error,
@@ -13,28 +13,44 @@ use crate::{
     input::Key,
     layer::{Drive, Generation, Layer, LayerKind, MAX_PARTS, Part},
     problem::{About, Display, MAX_LAYERS, MAX_PROBES, Problem},
+    study::Study,
     units::Units,
 };
 
-pub(super) fn problem(json: &Json) -> Result<Problem, Error> {
-    let root = Node::root(json);
+const DESIGN_FIELDS: &str = "version title about geometry inside layers outside probes display";
+
+pub(super) fn problem(root: Node<'_>) -> Result<Problem, Error> {
+    let mut fields = open(root, &format!("{DESIGN_FIELDS} transient {}", study::FIELDS))?;
+    if let Some(part) = fields.take("transient") {
+        return Err(part.fault("is not supported yet: this release solves steady problems"));
+    }
+    let design = design(&mut fields)?;
+    Ok(Problem { study: study::read(&mut fields)?, ..design })
+}
+
+/// A document within another, which can hold no further one.
+pub(super) fn bare_problem(node: Node<'_>) -> Result<Problem, Error> {
+    design(&mut open(node, DESIGN_FIELDS)?)
+}
+
+fn open<'a>(node: Node<'a>, known: &str) -> Result<Fields<'a>, Error> {
     // The version comes first: a later one may well have fields that are unknown here.
-    if let Json::Object(entries) = json
+    if let Json::Object(entries) = node.json
         && entries
             .iter()
             .any(|(name, value)| name == "version" && matches!(value, Json::Number(n) if *n > VERSION))
     {
-        return Err(root.fault("has a version above 1, so it needs a newer Heatstack than this"));
+        return Err(node.fault("has a version above 1, so it needs a newer Heatstack than this"));
     }
-    let mut fields =
-        root.object("version title about geometry inside layers outside probes display transient ask")?;
+    let mut fields = node.object(known)?;
     let version = fields.need("version")?;
     if !matches!(version.json, Json::Number(VERSION)) {
         return Err(version.fault("must be the number 1"));
     }
-    if let Some(part) = fields.take("transient").or_else(|| fields.take("ask")) {
-        return Err(part.fault("is not supported yet: this release solves steady problems, forwards"));
-    }
+    Ok(fields)
+}
+
+fn design(fields: &mut Fields<'_>) -> Result<Problem, Error> {
     let probes = fields.take("probes").map(|list| list.list(0, MAX_PROBES)).transpose()?.unwrap_or_default();
     Ok(Problem {
         title: fields.text("title")?.unwrap_or_default(),
@@ -50,6 +66,7 @@ pub(super) fn problem(json: &Json) -> Result<Problem, Error> {
         outside: read_face::face(fields.need("outside")?)?,
         probes: probes.iter().map(|probe| probe.number(Key::ProbeDepth(0))).collect::<Result<_, _>>()?,
         display: fields.take("display").map(display).transpose()?.unwrap_or_default(),
+        study: Study::default(),
     })
 }
 
@@ -60,12 +77,13 @@ fn about(node: Node<'_>) -> Result<About, Error> {
 }
 
 fn display(node: Node<'_>) -> Result<Display, Error> {
-    let mut fields = node.object("units temperature axis bore")?;
+    let mut fields = node.object("units temperature axis bore tool")?;
     let usual = Units::of(fields.word("units", words::SYSTEMS)?.unwrap_or_default());
     Ok(Display {
         units: Units { scale: fields.word("temperature", words::SCALES)?.unwrap_or(usual.scale), ..usual },
         axis: fields.word("axis", words::AXES)?.unwrap_or_default(),
         bore: fields.word("bore", words::BORES)?.unwrap_or_default(),
+        tool: fields.word("tool", words::TOOLS)?,
     })
 }
 

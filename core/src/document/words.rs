@@ -3,7 +3,8 @@
 use crate::{
     convection::{Facing, TubeCorrelation},
     fin::Taper,
-    problem::{Axis, Bore},
+    problem::{Axis, Bore, Side},
+    study::Tool,
     units::{Scale, System},
 };
 
@@ -18,6 +19,15 @@ pub(super) const CORRELATIONS: [(&str, TubeCorrelation); 2] =
 pub(super) const FACINGS: [(&str, Facing); 2] = [("up", Facing::Up), ("down", Facing::Down)];
 pub(super) const TAPERS: [(&str, Taper); 3] =
     [("rectangular", Taper::Rectangular), ("triangular", Taper::Triangular), ("parabolic", Taper::Parabolic)];
+pub(super) const SIDES: [(&str, Side); 2] = [("inside", Side::Inside), ("outside", Side::Outside)];
+pub(super) const TOOLS: [(&str, Tool); 6] = [
+    ("solve", Tool::Solve),
+    ("drag", Tool::Drag),
+    ("sweep", Tool::Sweep),
+    ("compare", Tool::Compare),
+    ("rank", Tool::Rank),
+    ("limits", Tool::Limits),
+];
 
 pub(super) fn word_for<T: PartialEq>(words: &[(&'static str, T)], value: T) -> Option<&'static str> {
     words.iter().find(|(_, candidate)| *candidate == value).map(|(word, _)| *word)

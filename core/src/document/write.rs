@@ -3,6 +3,8 @@
 use super::{
     VERSION,
     json::Json,
+    object::{Object, numbers},
+    study,
     words::{self, word_for},
 };
 use crate::{
@@ -15,46 +17,6 @@ use crate::{
     layer::{Drive, Generation, Layer, LayerKind, Part},
     problem::{Display, Problem},
 };
-
-#[derive(Default)]
-struct Object(Vec<(String, Json)>);
-
-impl Object {
-    fn put(&mut self, name: &str, value: Json) -> &mut Self {
-        self.0.push((name.into(), value));
-        self
-    }
-
-    fn number(&mut self, key: Key, value: f64) -> &mut Self {
-        self.put(key.spec().field, Json::Number(value))
-    }
-
-    fn optional(&mut self, key: Key, value: Option<f64>) -> &mut Self {
-        match value {
-            Some(value) => self.number(key, value),
-            None => self,
-        }
-    }
-
-    fn text(&mut self, name: &str, text: Option<&str>) -> &mut Self {
-        match text {
-            Some(text) => self.put(name, Json::Text(text.into())),
-            None => self,
-        }
-    }
-
-    fn label(&mut self, name: &str, text: &str) -> &mut Self {
-        self.text(name, (!text.is_empty()).then_some(text))
-    }
-
-    fn done(&mut self) -> Json {
-        Json::Object(std::mem::take(&mut self.0))
-    }
-}
-
-fn numbers(values: &[f64]) -> Json {
-    Json::List(values.iter().copied().map(Json::Number).collect())
-}
 
 pub(super) fn problem(problem: &Problem) -> Json {
     let mut object = Object::default();
@@ -78,6 +40,7 @@ pub(super) fn problem(problem: &Problem) -> Json {
                 .done(),
         );
     }
+    study::write(&mut object, &problem.study);
     if problem.display != Display::default() {
         object.put("display", display(problem.display));
     }
@@ -90,6 +53,7 @@ fn display(display: Display) -> Json {
         .text("temperature", word_for(&words::SCALES, display.units.scale))
         .text("axis", word_for(&words::AXES, display.axis))
         .text("bore", word_for(&words::BORES, display.bore))
+        .text("tool", display.tool.and_then(|tool| word_for(&words::TOOLS, tool)))
         .done()
 }
 

@@ -13,8 +13,9 @@ use crate::{
 };
 
 impl Draft {
-    /// `before` is the problem as it was before the edit.
-    pub fn mend(&mut self, before: &Problem) {
+    /// `earlier` is the draft as it was before the edit.
+    pub fn mend(&mut self, earlier: &Self) {
+        let before = &earlier.problem;
         self.mend_centre(before);
         for side in Side::BOTH {
             self.mend_flow(side, before);
@@ -28,6 +29,7 @@ impl Draft {
         if self.problem.thickness() < before.thickness() {
             self.mend_probes();
         }
+        self.mend_pointers(earlier);
     }
 
     fn remark(&mut self, place: Place, text: &str) {

@@ -4,6 +4,8 @@ mod draft;
 mod history;
 mod kinds;
 mod mend;
+mod pointers;
+mod tools;
 
 pub use draft::{Draft, LayerId};
 pub use history::History;

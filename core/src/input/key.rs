@@ -3,7 +3,7 @@
 use crate::{radiation::ABSOLUTE_ZERO, units::Quantity};
 
 /// No input is larger, and no positive one is smaller than its inverse, so that their products stay finite.
-const LARGEST: f64 = 1e15;
+pub(crate) const LARGEST: f64 = 1e15;
 /// In °C.
 pub(crate) const HOTTEST: f64 = 1e8;
 
@@ -28,6 +28,8 @@ pub enum Key {
     Reference,
     /// Read and written for the units shown, in which the same curve has other coefficients.
     Coefficient(usize),
+    /// A coefficient as the document has it.
+    Term(usize),
     PointTemperature(usize),
     PointK(usize),
     Resistance,
@@ -74,6 +76,15 @@ pub enum Key {
     FinWidth,
     FinDiameter,
     TipTemperature,
+
+    /// What the result that is solved for is to be.
+    Target(Quantity),
+    /// Stands for the temperature of an interface. Setting it changes the input that follows.
+    Interface(usize),
+    SweepFrom(Quantity),
+    SweepTo(Quantity),
+    Humidity,
+    Limit,
 }
 
 /// The values that make physical sense.
@@ -114,6 +125,7 @@ impl Key {
             Self::Beta                => ("beta", "Slope β", Q::PerDegree, Any),
             Self::Reference           => ("reference", "Reference T₀", Q::Temperature, Temperature),
             Self::Coefficient(_)      => ("", "Coefficient a", Q::Number, Any),
+            Self::Term(_)             => ("", "SI coefficient a", Q::Number, Any),
             Self::PointTemperature(_) => ("", "Temperature", Q::Temperature, Temperature),
             Self::PointK(_)           => ("", "Conductivity k", Q::Conductivity, Positive),
             Self::Resistance          => ("resistance", "R-value", Q::RValue, Positive),
@@ -157,13 +169,20 @@ impl Key {
             Self::FinWidth            => ("width", "Fin width", Q::Thickness, Positive),
             Self::FinDiameter         => ("diameter", "Pin diameter", Q::Thickness, Positive),
             Self::TipTemperature      => ("tip_temperature", "Tip temperature", Q::Temperature, Temperature),
+            Self::Target(Q::Temperature) => ("equals", "Equals", Q::Temperature, Temperature),
+            Self::Target(quantity)    => ("equals", "Equals", quantity, Any),
+            Self::Interface(_)        => ("", "Temperature", Q::Temperature, Temperature),
+            Self::SweepFrom(quantity) => ("", "From", quantity, Any),
+            Self::SweepTo(quantity)   => ("", "To", quantity, Any),
+            Self::Humidity            => ("relative", "Relative humidity", Q::Fraction, Share),
+            Self::Limit               => ("limit", "Limit", Q::Temperature, Temperature),
         };
         Spec { field, label, quantity, rule }
     }
 
     pub fn label(self) -> String {
         match self {
-            Self::Coefficient(power) => format!("{}{power}", self.spec().label),
+            Self::Coefficient(power) | Self::Term(power) => format!("{}{power}", self.spec().label),
             _ => self.spec().label.into(),
         }
     }

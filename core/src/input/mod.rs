@@ -1,15 +1,17 @@
 //! Reading and changing any one number of a problem, by its address.
 
 mod key;
+mod naming;
 mod slots;
 
-pub(crate) use key::HOTTEST;
+pub(crate) use key::{HOTTEST, LARGEST};
 pub use key::{Key, Rule, Spec};
 
 use crate::{
     conductivity::{self, Conductivity},
     layer::LayerKind,
     problem::{Place, Problem},
+    study::Steering,
     units::{Quantity, Unit, Units, format},
 };
 
@@ -30,6 +32,9 @@ impl Input {
                 Some(problem.geometry.inner_radius() + stored(Key::ProbeDepth(index))?)
             }
             Key::Coefficient(power) => self.shown_coefficients(problem)?.get(power).copied(),
+            Key::Interface(interface) => {
+                Some(format::round(*problem.solve().ok()?.temperatures.get(interface)?, 4))
+            }
             Key::CoreRadius => stored(Key::Thickness),
             Key::KinematicViscosity => Some(stored(Key::Viscosity)? / stored(Key::Density)?),
             Key::Prandtl => Some(stored(Key::Viscosity)? * stored(Key::SpecificHeat)? / stored(Key::FluidK)?),
@@ -57,6 +62,8 @@ impl Input {
                 self.scale(problem, value, Key::SpecificHeat, -1)?;
                 self.scale(problem, value, Key::Viscosity, 1)
             }
+            Key::Interface(interface) => Steering::steer(problem, interface, value, false),
+            Key::SweepFrom(_) | Key::SweepTo(_) => self.move_sweep_end(problem, value),
             Key::Fraction(part) => {
                 slots::store(problem, self, value);
                 // Of just two shares, one decides the other.
@@ -71,6 +78,58 @@ impl Input {
                 Ok(())
             }
         }
+    }
+
+    /// As [`Self::set`], but an interface's temperature goes as far as it can towards one that is out of reach.
+    pub fn pull(self, problem: &mut Problem, value: f64) -> Result<(), String> {
+        match self.key {
+            Key::Interface(interface) => Steering::steer(problem, interface, value, true),
+            _ => self.set(problem, value),
+        }
+    }
+
+    pub fn whole_if_counted(self, value: f64) -> f64 {
+        if self.key == Key::FinCount { value.round() } else { value }
+    }
+
+    pub fn quantity(self) -> Quantity {
+        self.key.spec().quantity
+    }
+
+    /// Whether a search may try this value. It takes the number of fins to be continuous.
+    pub fn admits(self, value: f64) -> bool {
+        self.key.objection(if self.key == Key::FinCount { value.floor() } else { value }).is_none()
+    }
+
+    /// Changes the number for a search or a sweep. The other shares of a face keep their proportions.
+    pub fn vary(self, problem: &mut Problem, value: f64) -> Result<(), String> {
+        if let (Key::Fraction(varied), Place::Layer(index)) = (self.key, self.place)
+            && let Some(LayerKind::SideBySide { parts, .. }) =
+                problem.layers.get_mut(index).map(|layer| &mut layer.kind)
+            && parts.len() > 2
+            && (0.0..1.0).contains(&value)
+        {
+            let others: f64 = parts.iter().map(|part| part.fraction).sum::<f64>() - parts[varied].fraction;
+            parts.iter_mut().for_each(|part| part.fraction *= (1.0 - value) / others);
+        }
+        if self.key == Key::FinCount && self.admits(value) {
+            slots::store(problem, self, value);
+            return Ok(());
+        }
+        self.set(problem, value)
+    }
+
+    fn move_sweep_end(self, problem: &mut Problem, value: f64) -> Result<(), String> {
+        let Some(sweep) = &problem.study.sweep else { return Ok(()) };
+        let is_start = matches!(self.key, Key::SweepFrom(_));
+        if is_start && value >= sweep.between[1] || !is_start && value <= sweep.between[0] {
+            return Err("The sweep must run from a lower value to a higher one.".into());
+        }
+        if sweep.is_logarithmic && value < 1.0 / LARGEST {
+            return Err("A logarithmic sweep must stay above zero.".into());
+        }
+        slots::store(problem, self, value);
+        Ok(())
     }
 
     /// Reads what was typed, in the problem's units, and changes the number to it.
@@ -107,8 +166,7 @@ impl Input {
         else {
             return None;
         };
-        let (k, degree) = polynomial_units(problem.display.units);
-        Some(conductivity::rebase(stored, 1.0 / k.size, degree.size, -degree.offset * degree.size))
+        Some(coefficients_in(problem.display.units, stored))
     }
 
     fn set_coefficient(self, problem: &mut Problem, power: usize, value: f64) -> Result<(), String> {
@@ -122,7 +180,7 @@ impl Input {
             return Err(format!("{} {objection}.", self.key.label()));
         }
         for (power, coefficient) in stored.into_iter().enumerate() {
-            slots::store(problem, Self { key: Key::Coefficient(power), ..self }, coefficient);
+            slots::store(problem, Self { key: Key::Term(power), ..self }, coefficient);
         }
         Ok(())
     }
@@ -130,4 +188,10 @@ impl Input {
 
 fn polynomial_units(units: Units) -> (Unit, Unit) {
     (units.unit(Quantity::Conductivity), units.unit(Quantity::Temperature))
+}
+
+/// The coefficients of the same k(T) in these units.
+pub(crate) fn coefficients_in(units: Units, stored: &[f64]) -> Vec<f64> {
+    let (k, degree) = polynomial_units(units);
+    conductivity::rebase(stored, 1.0 / k.size, degree.size, -degree.offset * degree.size)
 }

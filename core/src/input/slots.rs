@@ -7,8 +7,9 @@ use crate::{
     face::{Convection, Exchange, Face, HeatInput},
     fin::{Fins, Profile, Tip},
     geometry::Geometry,
-    layer::{Drive, Generation, LayerKind},
+    layer::{Drive, Generation, Layer, LayerKind},
     problem::{Place, Problem},
+    study::Study,
 };
 
 pub(super) fn value(problem: &Problem, Input { place, key }: Input) -> Option<f64> {
@@ -16,8 +17,9 @@ pub(super) fn value(problem: &Problem, Input { place, key }: Input) -> Option<f6
     match place {
         Place::Geometry => of_geometry(&mut { problem.geometry }, key).copied(),
         Place::Face(side) => of_face(&mut problem.face(side).clone(), key).copied(),
-        Place::Layer(index) => of_layer(&mut problem.layers.get(index)?.kind.clone(), key).copied(),
+        Place::Layer(index) => of_layer(&mut problem.layers.get(index)?.clone(), key).copied(),
         Place::Probes => of_probes(&mut problem.probes.clone(), key).copied(),
+        Place::Tools => of_study(&mut problem.study.clone(), key).copied(),
     }
 }
 
@@ -25,8 +27,9 @@ pub(super) fn store(problem: &mut Problem, Input { place, key }: Input, value: f
     let slot = match place {
         Place::Geometry => of_geometry(&mut problem.geometry, key),
         Place::Face(side) => of_face(problem.face_mut(side), key),
-        Place::Layer(index) => problem.layers.get_mut(index).and_then(|layer| of_layer(&mut layer.kind, key)),
+        Place::Layer(index) => problem.layers.get_mut(index).and_then(|layer| of_layer(layer, key)),
         Place::Probes => of_probes(&mut problem.probes, key),
+        Place::Tools => of_study(&mut problem.study, key),
     };
     let changed = slot.is_some_and(|slot| std::mem::replace(slot, value) != value);
     // An overtyped h is no longer the typical value that was picked.
@@ -53,9 +56,22 @@ fn of_geometry(geometry: &mut Geometry, key: Key) -> Option<&mut f64> {
     })
 }
 
-fn of_layer(kind: &mut LayerKind, key: Key) -> Option<&mut f64> {
+fn of_study(study: &mut Study, key: Key) -> Option<&mut f64> {
+    Some(match key {
+        Key::Target(_) => &mut study.ask.as_mut()?.equals,
+        Key::SweepFrom(_) => &mut study.sweep.as_mut()?.between[0],
+        Key::SweepTo(_) => &mut study.sweep.as_mut()?.between[1],
+        Key::Humidity => &mut study.humidity.as_mut()?.relative,
+        Key::Limit => study.limit.as_mut()?,
+        _ => return None,
+    })
+}
+
+fn of_layer(layer: &mut Layer, key: Key) -> Option<&mut f64> {
     use LayerKind::{Contact, Gap, Heater, Rated, SideBySide, Solid};
-    Some(match (key, kind) {
+    Some(match (key, &mut layer.kind) {
+        (Key::Density, _) => layer.density.as_mut()?,
+        (Key::SpecificHeat, _) => layer.specific_heat.as_mut()?,
         (
             Key::Thickness,
             Solid { thickness, .. }
@@ -85,7 +101,7 @@ fn of_conductivity(k: &mut Conductivity, key: Key) -> Option<&mut f64> {
         (Key::K0, Conductivity::Linear { k0, .. }) => k0,
         (Key::Beta, Conductivity::Linear { beta, .. }) => beta,
         (Key::Reference, Conductivity::Linear { reference, .. }) => reference,
-        (Key::Coefficient(power), Conductivity::Polynomial(coefficients)) => coefficients.get_mut(power)?,
+        (Key::Term(power), Conductivity::Polynomial(coefficients)) => coefficients.get_mut(power)?,
         (Key::PointTemperature(index), Conductivity::Table(points)) => &mut points.get_mut(index)?[0],
         (Key::PointK(index), Conductivity::Table(points)) => &mut points.get_mut(index)?[1],
         _ => return None,

@@ -1,12 +1,10 @@
 //! Checks a student's own answer. A wrong one is compared with what each classic slip would have given.
 
-mod question;
 mod slips;
 
-pub use question::Question;
 pub use slips::Slip;
 
-use crate::{Problem, Solution, units::Quantity};
+use crate::{Problem, Solution, output::Output, units::Quantity};
 
 /// What rounding on the way may cost a right answer, as a share of it. For a temperature, it is a share of the span.
 const ROUNDING: f64 = 0.005;
@@ -32,12 +30,12 @@ pub enum Verdict {
 pub fn mark(
     problem: &Problem,
     solution: &Solution,
-    question: Question,
+    question: Output,
     typed: &str,
 ) -> Result<Verdict, String> {
     let (quantity, units) = (question.quantity(), problem.display.units);
     let answer = units.read(quantity, typed).map_err(|fault| {
-        let fitting = Question::all(problem, solution)
+        let fitting = Output::worth_asking(problem, solution)
             .into_iter()
             .find(|other| units.read(other.quantity(), typed).is_ok());
         fitting.map_or(fault.clone(), |other| {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::LN_10;
 
-use super::Question;
+use super::Output;
 use crate::{
     Problem, Solution,
     conductivity::Conductivity,
@@ -42,16 +42,12 @@ pub enum Slip {
 struct Trials<'a> {
     problem: &'a Problem,
     solution: &'a Solution,
-    question: Question,
+    question: Output,
     outcomes: Vec<(Slip, String, f64)>,
 }
 
 /// Each slip that can be made in this problem, in words, with the answer that it leads to.
-pub(super) fn outcomes(
-    problem: &Problem,
-    solution: &Solution,
-    question: Question,
-) -> Vec<(Slip, String, f64)> {
+pub(super) fn outcomes(problem: &Problem, solution: &Solution, question: Output) -> Vec<(Slip, String, f64)> {
     let mut trials = Trials { problem, solution, question, outcomes: Vec::new() };
     trials.reporting();
     trials.lengths();
@@ -90,23 +86,23 @@ impl Trials<'_> {
             "This is the figure per unit length, not the total.",
         ];
         let confusions = match self.question {
-            Question::HeatRate | Question::HeatRateInside => {
+            Output::HeatRate | Output::HeatRateInside => {
                 vec![(per_area, Some(1.0 / area)), (per_length, length.map(f64::recip))]
             }
-            Question::TotalResistance => vec![(per_area, Some(area)), (per_length, length)],
-            Question::HeatRatePerLength => {
+            Output::TotalResistance => vec![(per_area, Some(area)), (per_length, length)],
+            Output::HeatRatePerLength => {
                 vec![("This is the total, not the figure per unit length.", length)]
             }
-            Question::Flux(_) | Question::U(_) => {
+            Output::Flux(_) | Output::U(_) => {
                 vec![("This is the total, not the figure per unit area.", Some(area))]
             }
-            Question::RValue => vec![("This is the total, not the figure per unit area.", Some(1.0 / area))],
+            Output::RValue => vec![("This is the total, not the figure per unit area.", Some(1.0 / area))],
             _ => Vec::new(),
         };
         for (text, factor) in confusions.into_iter().filter_map(|(text, factor)| Some((text, factor?))) {
             self.scale(Slip::PerAreaOrLength, text, factor);
         }
-        if let Question::Flux(side) | Question::U(side) = self.question {
+        if let Output::Flux(side) | Output::U(side) = self.question {
             let text = format!(
                 "This is on the {} area, not the {} one.",
                 side.pick("outside", "inside"),
@@ -144,7 +140,7 @@ impl Trials<'_> {
             (1.0 / us, "A US R-value was used as an SI one: h·ft²·°F/Btu is 5.68 times smaller than m²·K/W."),
             (us, "An SI R-value was used as a US one: m²·K/W is 5.68 times larger than h·ft²·°F/Btu."),
         ] {
-            if self.question == Question::RValue {
+            if self.question == Output::RValue {
                 self.scale(Slip::RValueUnit, text, factor);
             }
             self.resolve(Slip::RValueUnit, text, &|problem| each_layer(problem, Key::Resistance, factor));

@@ -79,11 +79,6 @@ impl Solution {
         (self.has_sources() && (0.0..=1.0).contains(&share)).then_some(share.abs())
     }
 
-    /// The outward heat rate per length of a pipe, at its outside face.
-    pub fn heat_rate_per_length(&self) -> Option<f64> {
-        Some(self.heat_rate / self.detail.geometry.length()?)
-    }
-
     /// The mean of k over the temperatures in a layer that only conducts.
     pub fn mean_k(&self, layer: usize) -> Option<f64> {
         let [low, high] = self.temperature_range(layer);

@@ -39,6 +39,12 @@ pub struct Solution {
     /// The overall coefficient on the outside area, W/(m²·K).
     #[serde(skip_serializing_if = "Option::is_none")]
     pub u_outside: Option<f64>,
+    /// The inverse of `u_outside`, m²·K/W.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub r_value: Option<f64>,
+    /// `heat_rate` for each metre of a cylinder.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub heat_rate_per_length: Option<f64>,
     /// k/h for a cylinder and 2k/h for a sphere, with the mean k of the outermost layer that only conducts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub critical_radius: Option<f64>,
@@ -84,6 +90,8 @@ impl Solution {
             total_resistance: None,
             u_inside: None,
             u_outside: None,
+            r_value: None,
+            heat_rate_per_length: problem.geometry.length().map(|length| heat_rate / length),
             critical_radius: None,
             inside: FaceResults::new(&problem.inside, &surfaces[0], temperatures[0], heat_rate_inside),
             outside: FaceResults::new(&problem.outside, &surfaces[1], temperatures[last], heat_rate),
@@ -105,6 +113,7 @@ impl Solution {
         [solution.u_inside, solution.u_outside] = Side::BOTH.map(|side| {
             solution.total_resistance.map(|resistance| 1.0 / (resistance * solution.surface(side).area))
         });
+        solution.r_value = solution.u_outside.map(f64::recip);
         solution.critical_radius = (solution.outermost_conductor().zip(solution.outside.h))
             .and_then(|((_, k), h)| problem.geometry.critical_radius(k, h))
             .filter(|radius| radius.is_finite());

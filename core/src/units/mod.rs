@@ -32,7 +32,7 @@ pub enum Scale {
 }
 
 /// What a number measures. A temperature and a temperature difference convert differently, so they are two.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Quantity {
     Temperature,
     TemperatureDifference,

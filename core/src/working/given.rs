@@ -2,10 +2,10 @@
 
 use super::sheet::Sheet;
 use crate::{
-    conductivity::{self, Conductivity},
+    conductivity::Conductivity,
     convection::{Film, Flow, Medium},
     geometry::Shape,
-    input::{Input, Key},
+    input::{Input, Key, coefficients_in},
     layer::LayerKind,
     problem::{Place, Side},
     units::Quantity,
@@ -99,12 +99,7 @@ impl Sheet<'_> {
                 }
             }
             LayerKind::Solid { k: Conductivity::Polynomial(stored), .. } => {
-                let (k, degree) = (self.unit(Quantity::Conductivity), self.unit(Quantity::Temperature));
-                for (power, coefficient) in
-                    conductivity::rebase(stored, 1.0 / k.size, degree.size, -degree.offset * degree.size)
-                        .into_iter()
-                        .enumerate()
-                {
+                for (power, coefficient) in coefficients_in(self.units, stored).into_iter().enumerate() {
                     self.state(&format!("a_{power},#"), Quantity::Number, coefficient);
                 }
             }

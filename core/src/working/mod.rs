@@ -14,6 +14,7 @@ mod notation;
 mod profile;
 mod render;
 mod sheet;
+mod unknown;
 
 pub use expression::{Expr, Function};
 
@@ -68,6 +69,7 @@ impl Working {
     /// `solution` and `network` must be those of `problem`.
     pub fn new(problem: &Problem, solution: &Solution, network: &Network) -> Self {
         let mut sheet = Sheet::new(problem, solution, network);
+        sheet.solved_for();
         sheet.given();
         sheet.assumptions();
         sheet.radii_and_areas();

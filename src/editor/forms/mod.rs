@@ -25,6 +25,7 @@ pub fn rows(problem: &Problem, place: Place) -> Vec<Row> {
         Place::Face(side) => face::fill(&mut form, side),
         Place::Layer(index) => layer::fill(&mut form, &problem.layers[index]),
         Place::Probes => probes::fill(&mut form),
+        Place::Tools => {}
     }
     form.rows
 }
@@ -35,6 +36,7 @@ pub fn menu(problem: &Problem, place: Place) -> Vec<Item> {
         Place::Face(side) => face::menu(problem, side),
         Place::Layer(index) => layer::menu(problem, index),
         Place::Probes => probes::menu(problem),
+        Place::Tools => Vec::new(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! What a drag or a key does to a temperature or a thickness.
 
 use heatstack_core::{
-    input::Input,
+    input::{Input, Key},
     problem::Place,
     radiation::ABSOLUTE_ZERO,
     units::{Quantity, Unit, Units, format},
@@ -18,7 +18,7 @@ use super::{
 use crate::{
     figure::rect::Rect,
     state::{Store, set_if_changed},
-    widgets::drag::Gesture,
+    widgets::{drag::Gesture, slider::Stride},
 };
 
 /// A drag lands on the roundest value within this many px of the pointer.
@@ -56,7 +56,12 @@ impl Gesture for Pull {
         let (value, is_extending, held) = match &mut self.way {
             Way::Vertical(axis) => {
                 let (value, is_extending) = aim_temperature(axis, self.plot, y, seconds);
-                (value, is_extending, Held::Temperatures(*axis))
+                // An interface stops where it can go no further, and the axis with it.
+                (
+                    value,
+                    is_extending && !matches!(self.grip.input.key, Key::Interface(_)),
+                    Held::Temperatures(*axis),
+                )
             }
             Way::Horizontal(stretch) => {
                 (stretch.aim(x, seconds), x > self.plot.right, Held::Thicknesses(stretch.ruler.clone()))
@@ -70,18 +75,14 @@ impl Gesture for Pull {
     }
 
     fn ended(&mut self, is_kept: bool) {
-        if is_kept {
-            self.store.commit()
-        } else {
-            self.store.cancel()
-        }
+        self.store.end_gesture(is_kept);
         self.viewport.held.set(None);
     }
 }
 
 /// Returns whether the value was one that the input can take.
 pub fn preview(store: Store, input: Input, value: f64) -> bool {
-    store.preview(|problem| input.set(problem, value)).is_ok()
+    store.preview(|problem| input.pull(problem, value)).is_ok()
 }
 
 /// The temperature under the pointer, and whether the axis is being extended to reach it.
@@ -158,26 +159,17 @@ pub fn travel(grip: Grip, layout: &Layout, units: Units) -> [f64; 2] {
 }
 
 /// The value, in the unit shown, that a key moves a handle to. Steps are round, and land on multiples of themselves.
-pub fn after_key(
-    key: &str,
-    is_fine: bool,
-    shown: f64,
-    [low, high]: [f64; 2],
-    is_temperature: bool,
-) -> Option<f64> {
+pub fn after_key(stride: Stride, shown: f64, [low, high]: [f64; 2], is_temperature: bool) -> f64 {
     // A thickness moves by a share of itself, which suits a foil as well as a brick.
     let extent = if is_temperature { (high - low) / 2.0 } else { shown };
-    let (way, share) = match key {
-        "ArrowUp" | "ArrowRight" => (1.0, if is_fine { 0.01 } else { 0.05 }),
-        "ArrowDown" | "ArrowLeft" => (-1.0, if is_fine { 0.01 } else { 0.05 }),
-        "PageUp" => (1.0, 0.2),
-        "PageDown" => (-1.0, 0.2),
-        "Home" => return Some(low),
-        "End" => return Some(high),
-        _ => return None,
+    let (way, share) = match stride {
+        Stride::Fine(way) => (way, 0.01),
+        Stride::Step(way) => (way, 0.05),
+        Stride::Page(way) => (way, 0.2),
+        Stride::End(way) => return if way < 0.0 { low } else { high },
     };
     let step = format::round_step(extent * share);
-    Some(way * ((way * shown / step + 1e-6).floor() + 1.0) * step)
+    way * ((way * shown / step + 0.01).floor() + 1.0) * step
 }
 
 #[cfg(test)]
@@ -204,12 +196,18 @@ mod tests {
 
     #[test]
     fn keys_land_on_round_steps() {
-        let press =
-            |key, shown, is_temperature| after_key(key, false, shown, [-10.0, 25.0], is_temperature).unwrap();
+        let press = |key, shown, is_temperature| after_key(key, shown, [-10.0, 25.0], is_temperature);
         assert_eq!(
-            [press("ArrowUp", 20.0, true), press("ArrowDown", 20.4, true), press("PageUp", 21.0, true)],
+            [
+                press(Stride::Step(1.0), 20.0, true),
+                press(Stride::Step(-1.0), 20.4, true),
+                press(Stride::Page(1.0), 21.0, true)
+            ],
             [21.0, 20.0, 25.0]
         );
-        assert_eq!([press("ArrowRight", 100.0, false), press("ArrowLeft", 100.0, false)], [105.0, 95.0]);
+        assert_eq!(
+            [press(Stride::Step(1.0), 100.0, false), press(Stride::Step(-1.0), 100.0, false)],
+            [105.0, 95.0]
+        );
     }
 }

@@ -52,7 +52,7 @@ pub fn all(solved: &Solved, layout: &Layout) -> Vec<Grip> {
             .take_while(|&y| y > layout.plot.top);
         let node = layout.y.pixel(solved.solution.temperatures[index + 1]);
         let is_free = |&y: &f64| {
-            (y - node).abs() > KNOB / 2.0
+            (y - node).abs() > if solved.steerable.is_empty() { KNOB / 2.0 } else { KNOB }
                 && grips[first..]
                     .iter()
                     .rev()
@@ -66,6 +66,11 @@ pub fn all(solved: &Solved, layout: &Layout) -> Vec<Grip> {
             at,
         });
     }
+    grips.extend(solved.steerable.iter().map(|&interface| {
+        let value = solved.solution.temperatures[interface];
+        let input = Input { place: Place::Tools, key: Key::Interface(interface) };
+        Grip { input, value, at: [layout.x.edges[interface], layout.y.pixel(value)] }
+    }));
     grips.extend(of_face(solved, layout, Side::Outside));
     grips.retain(|grip| grip.at[0] <= layout.plot.right + 3.0);
     grips

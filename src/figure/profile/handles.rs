@@ -21,7 +21,10 @@ use super::{
 use crate::{
     pointing,
     state::{Solved, Store, distinct},
-    widgets::{drag, keyed},
+    widgets::{
+        drag, keyed,
+        slider::{self, Reading, Slider},
+    },
 };
 
 /// Stays the same while its handle is dragged or its layer is moved, so the element keeps pointer and focus.
@@ -30,22 +33,15 @@ enum HandleId {
     Driving(Side),
     Surroundings(Side),
     Thickness(LayerId),
+    Other(Key),
 }
 
 #[derive(Clone, PartialEq)]
 struct Handle {
     id: HandleId,
     grip: Grip,
-    name: String,
-    colour: Option<crate::look::Rgb>,
+    reading: Reading,
     units: Units,
-}
-
-impl Handle {
-    /// Its value in the unit shown.
-    fn shown(&self) -> f64 {
-        self.units.unit(self.grip.input.key.spec().quantity).express(self.grip.value)
-    }
 }
 
 #[component]
@@ -68,12 +64,24 @@ pub fn Handles(viewport: Viewport) -> impl IntoView {
             } else {
                 None
             };
-            Some(Handle { id, grip, name, colour, units: solved.units() })
+            let (units, quantity) = (solved.units(), grip.input.quantity());
+            let text = if matches!(grip.input.key, Key::Interface(_)) {
+                solved.temperature(grip.value)
+            } else {
+                units.show_entry(quantity, grip.value)
+            };
+            let (shown, place) = (units.unit(quantity).express(grip.value), pointing::tag(grip.input.place));
+            Some(Handle {
+                id,
+                grip,
+                reading: Reading { name, shown, text, at: grip.at, colour, place },
+                units,
+            })
         };
         grip::all(solved, layout).into_iter().filter_map(handle).collect()
     });
     let ids = distinct(move || handles.read().iter().map(|handle| handle.id).collect::<Vec<_>>());
-    keyed(ids, move |id| slider(store, viewport, handles, id))
+    keyed(ids, move |id| view(store, viewport, handles, id))
 }
 
 fn identify(store: Store, solved: &Solved, grip: Grip) -> Option<(HandleId, String)> {
@@ -88,11 +96,14 @@ fn identify(store: Store, solved: &Solved, grip: Grip) -> Option<(HandleId, Stri
             HandleId::Thickness(store.peek(|draft| draft.ids().get(index).copied())?),
             format!("Thickness of {}", solved.problem.name_of(place)),
         ),
+        Place::Tools => {
+            (HandleId::Other(grip.input.key), format!("Temperature: {}", grip.input.label(&solved.problem)))
+        }
         Place::Geometry | Place::Probes => return None,
     })
 }
 
-fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: HandleId) -> AnyView {
+fn view(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: HandleId) -> AnyView {
     let handle = distinct(move || handles.read().iter().find(|handle| handle.id == id).cloned());
     let travel = move |handle: &Handle| {
         viewport
@@ -101,8 +112,7 @@ fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Hand
             .as_ref()
             .map(|layout| gestures::travel(handle.grip, layout, handle.units))
     };
-    let text =
-        move |read: fn(&Handle) -> String| move || handle.read().as_ref().map(read).unwrap_or_default();
+
     // The axis refits after each key, so the ends are pinned from the first key until the focus leaves.
     let pinned: RwSignal<Option<[f64; 2]>> = RwSignal::new(None);
     // They are for a keyboard and a screen reader, so they can wait until a drag is over.
@@ -113,9 +123,8 @@ fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Hand
         }
         let handle = handle.get_untracked()?;
         let [low, high] = pinned.get().or_else(|| travel(&handle))?;
-        Some([low.min(handle.shown()), high.max(handle.shown())])
+        Some([low.min(handle.reading.shown), high.max(handle.reading.shown)])
     });
-    let end = move |which: usize| move || ends.get().map(|ends| plain(ends[which]));
     let press = move |event: PointerEvent| {
         drag::begin(store, &event, &|| {
             pinned.set(None);
@@ -124,60 +133,32 @@ fn slider(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Hand
         });
     };
     let key_down = move |event: KeyboardEvent| {
-        let Some(handle) = handle.get_untracked().filter(|_| !store.dragging.get_untracked()) else { return };
-        let (input, is_temperature) = (handle.grip.input, handle.grip.is_temperature());
-        let unit = handle.units.unit(input.key.spec().quantity);
-        let Some((value, ends)) = store.peek(|draft| input.get(&draft.problem)).zip(ends.get_untracked())
-        else {
-            return;
-        };
-        let is_browsers = event.alt_key() || event.ctrl_key() || event.meta_key();
-        if let Some(shown) =
-            gestures::after_key(&event.key(), event.shift_key(), unit.express(value), ends, is_temperature)
-                .filter(|_| !is_browsers)
+        let (Some(handle), Some(ends)) = (handle.get_untracked(), ends.get_untracked()) else { return };
+        let (input, unit) = (handle.grip.input, handle.units.unit(handle.grip.input.quantity()));
+        if let (Some(value), Some(stride)) =
+            (store.peek(|draft| input.get(&draft.problem)), slider::stride(&event))
         {
-            event.prevent_default();
+            let shown = gestures::after_key(stride, unit.express(value), ends, handle.grip.is_temperature());
             pinned.set(Some(ends));
             gestures::preview(store, input, unit.to_si(format::round(shown, 12)).max(ABSOLUTE_ZERO));
         }
     };
-    // A key that is held down is one undo step.
-    let settle = move || {
-        if !store.dragging.get_untracked() {
-            store.commit();
-        }
+    let class = match id {
+        HandleId::Thickness(_) => "handle edge",
+        HandleId::Driving(_) => "handle knob",
+        HandleId::Surroundings(_) => "handle knob surroundings",
+        HandleId::Other(_) => "handle knob interface",
     };
-    let leave = move |_| {
-        settle();
-        _ = pinned.try_set(None);
-    };
-    let (class, orientation) = match id {
-        HandleId::Thickness(_) => ("handle edge", "horizontal"),
-        HandleId::Driving(_) => ("handle knob", "vertical"),
-        HandleId::Surroundings(_) => ("handle knob surroundings", "vertical"),
-    };
-    view! {
-        <div class=class role="slider" tabindex="0" aria-orientation=orientation
-            aria-label=text(|handle| handle.name.clone())
-            aria-valuenow=text(|handle| plain(handle.shown()))
-            aria-valuetext=text(|handle| handle.units.show_entry(handle.grip.input.key.spec().quantity, handle.grip.value))
-            aria-valuemin=end(0) aria-valuemax=end(1)
-            data-place=text(|handle| pointing::tag(handle.grip.input.place))
-            style=text(style)
-            on:pointerdown=press on:keydown=key_down on:keyup=move |_| settle() on:blur=leave></div>
-    }
-    .into_any()
-}
-
-fn style(handle: &Handle) -> String {
-    let [x, y] = handle.grip.at;
-    format!(
-        "translate: {x:.1}px {y:.1}px{}",
-        handle.colour.map(|colour| format!("; color: {colour}")).unwrap_or_default()
+    slider::view(
+        store,
+        Slider {
+            class,
+            is_vertical: !matches!(id, HandleId::Thickness(_)),
+            reading: Signal::derive(move || handle.read().as_ref().map(|handle| handle.reading.clone())),
+            ends: ends.into(),
+            press: Box::new(press),
+            key_down: Box::new(key_down),
+            leave: Box::new(move || _ = pinned.try_set(None)),
+        },
     )
-}
-
-/// A number as ARIA wants it.
-fn plain(value: f64) -> String {
-    (format::round(value, 10) + 0.0).to_string()
 }

@@ -64,6 +64,15 @@ impl Layout {
         Some(Self { size, plot, x: XAxis::new(solved, plot, is_compact, ruler), y })
     }
 
+    /// Where the pinned design lies in this plot: from the same inside face, and on the same scale if there is one.
+    pub fn of_pinned(&self, pinned: &Solved) -> Self {
+        let ruler = self.x.ruler.as_ref().map(|ruler| ruler.for_layers(&pinned.problem));
+        let mut x = XAxis::new(pinned, self.plot, self.is_compact(), ruler.as_ref());
+        let shift = if ruler.is_some() { self.x.edges[0] - x.edges[0] } else { 0.0 };
+        x.edges.iter_mut().for_each(|edge| *edge += shift);
+        Self { x, ..*self }
+    }
+
     pub fn is_compact(&self) -> bool {
         self.size[0] < COMPACT
     }
@@ -103,7 +112,7 @@ impl Layout {
                 let widening = if left == right { SHEET / 2.0 } else { 0.0 };
                 Some(self.plot.column(left - widening, right + widening))
             }
-            Place::Geometry | Place::Probes => None,
+            Place::Geometry | Place::Probes | Place::Tools => None,
         }
     }
 

@@ -61,11 +61,7 @@ impl Viewport {
 pub fn Profile(viewport: Viewport) -> impl IntoView {
     let store = Store::from_context();
     let (frame, still, live) = (NodeRef::<html::Div>::new(), NodeRef::new(), NodeRef::new());
-    frame.on_load(move |frame| {
-        request_animation_frame(move || {
-            element::watch_size(&frame, move |size| set_if_changed(viewport.size, size))
-        })
-    });
+    element::watch_size(frame, move |size| set_if_changed(viewport.size, size));
     // Zooming, or moving the window to another screen, changes the ratio and raises `resize`.
     let pixel_ratio = RwSignal::new(page::pixel_ratio());
     window_event_listener(ev::resize, move |_| set_if_changed(pixel_ratio, page::pixel_ratio()));

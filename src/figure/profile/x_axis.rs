@@ -61,7 +61,12 @@ impl XAxis {
         let (mut films, mut ruler, mut resistance_per_pixel) = ([0.0; 2], None, None);
         let widths: Vec<f64> = match axis {
             Axis::ToScale => {
-                let fitted = ruler.insert(held.cloned().unwrap_or_else(|| Ruler::fit(&thicknesses, room)));
+                // A thicker pinned design is given room, up to a point.
+                let pinned = solved.pinned.as_ref().map_or(0.0, |pinned| pinned.problem.thickness());
+                let share =
+                    if pinned > problem.thickness() { (problem.thickness() / pinned).max(0.4) } else { 1.0 };
+                let fitted =
+                    ruler.insert(held.cloned().unwrap_or_else(|| Ruler::fit(&thicknesses, share * room)));
                 let padding = |layer: usize| fitted.padding.get(layer).copied().unwrap_or(0.0);
                 thicknesses
                     .iter()
@@ -202,10 +207,19 @@ impl Ruler {
             }
             scale = smaller;
         }
-        let padding = thicknesses
-            .iter()
-            .map(|&thickness| if thickness > 0.0 { (thinnest - thickness * scale).max(0.0) } else { 0.0 });
-        Self { pixels_per_metre: scale, padding: padding.collect() }
+        Self::at_scale(thicknesses, scale, thinnest)
+    }
+
+    fn at_scale(thicknesses: &[f64], scale: f64, thinnest: f64) -> Self {
+        let padding =
+            |&thickness: &f64| if thickness > 0.0 { (thinnest - thickness * scale).max(0.0) } else { 0.0 };
+        Self { pixels_per_metre: scale, padding: thicknesses.iter().map(padding).collect() }
+    }
+
+    /// The same scale for another stack.
+    pub fn for_layers(&self, problem: &Problem) -> Self {
+        let thicknesses: Vec<f64> = problem.layers.iter().map(|layer| layer.thickness()).collect();
+        Self::at_scale(&thicknesses, self.pixels_per_metre, THINNEST)
     }
 }
 

@@ -176,7 +176,7 @@ impl Draft {
                 self.problem.face_mut(side).exchange_mut().and_then(|exchange| exchange.input.as_mut()),
             ),
             Place::Layer(index) => (self.problem.radius_of(index), self.problem.layers[index].heater_mut()),
-            Place::Geometry | Place::Probes => return,
+            Place::Geometry | Place::Probes | Place::Tools => return,
         };
         if let Some(input) = input {
             *input = input.restated(total, geometry.area(radius));

@@ -1,5 +1,7 @@
 //! The moving part of the profile: the curve, its marks and their labels.
 
+mod study;
+
 use heatstack_core::problem::{Place, Side};
 
 use super::{
@@ -52,16 +54,11 @@ pub fn shapes(
     let (solid, dashed) = (cut(&curves.solid), cut(&curves.dashed));
     let lines = [solid.as_slice(), &dashed].concat();
 
-    let mut shapes: Vec<Shape> =
-        cut(&curves.faint).into_iter().map(|line| Shape::Line(line, 2.0, Paint(theme.ink(), 0.28))).collect();
-    shapes.extend(dashed.iter().flat_map(|line| Shape::dashed(line, 2.0, Paint(theme.ink(), 0.75))));
-    shapes.extend(solid.into_iter().map(|line| Shape::Line(line, 3.0, Paint(theme.ink(), 1.0))));
-
     let mut trace = Trace {
         solved,
         layout,
         theme,
-        shapes,
+        shapes: Vec::new(),
         placer: Placer {
             bounds: layout.plot,
             lines: &lines,
@@ -69,6 +66,13 @@ pub fn shapes(
             interfaces: &layout.x.edges,
         },
     };
+    let mut notes = trace.levels(&lines);
+    notes.extend(trace.ghost());
+    trace
+        .shapes
+        .extend(cut(&curves.faint).into_iter().map(|line| Shape::Line(line, 2.0, Paint(theme.ink(), 0.28))));
+    trace.shapes.extend(dashed.iter().flat_map(|line| Shape::dashed(line, 2.0, Paint(theme.ink(), 0.75))));
+    trace.shapes.extend(solid.into_iter().map(|line| Shape::Line(line, 3.0, Paint(theme.ink(), 1.0))));
     let grips = grip::all(solved, layout);
     trace.placer.taken.extend(grips.iter().map(Grip::bounds));
     trace.flow_arrows();
@@ -81,6 +85,10 @@ pub fn shapes(
     let mut leftmost = 0.0;
     for mark in interfaces {
         leftmost = trace.label(mark, leftmost).map_or(leftmost, |place| place.centre()[0]);
+    }
+    trace.follower();
+    for mark in notes {
+        trace.label(mark, 0.0);
     }
     if with_hints {
         trace.hints(&grips);
@@ -117,7 +125,16 @@ impl Trace<'_> {
 
     fn handle_marks(&self, grips: &[Grip]) -> Vec<Mark> {
         let mark = |grip: &Grip| {
-            let Place::Face(side) = grip.input.place else { return None };
+            let Place::Face(side) = grip.input.place else {
+                let (text, colour) = (self.solved.degrees(grip.value), self.theme.ink());
+                return grip.is_temperature().then_some(Mark {
+                    point: grip.at,
+                    text,
+                    colour,
+                    clearance: grip::KNOB / 2.0,
+                    is_centred: false,
+                });
+            };
             let is_on_face = grip.at[0] == self.layout.x.face(side);
             let colour = self.theme.of_face(&self.solved.problem, side);
             Some(Mark {

@@ -1,0 +1,59 @@
+use crate::{
+    Error, Problem, Solution,
+    input::{Input, Key},
+    output::Output,
+    problem::Place,
+    steady::solve_isothermal_planes,
+};
+
+/// One result as a function of one input, with all else as it stands.
+#[derive(Clone, Debug)]
+pub struct Response {
+    pub input: Input,
+    pub output: Output,
+    /// The input's value in the problem as it stands.
+    pub present: f64,
+    pub(super) trial: Problem,
+}
+
+impl Response {
+    /// # Errors
+    /// If either pointer leads to nothing.
+    pub fn named(problem: &Problem, input: &str, output: &str) -> Result<Self, Error> {
+        Ok(Self::new(problem, Input::named(problem, input)?, Output::named(problem, output)?))
+    }
+
+    pub fn new(problem: &Problem, input: Input, output: Output) -> Self {
+        let mut trial = problem.bare();
+        // A probe that is not asked about should not stop a layer from getting thinner.
+        if input.place != Place::Probes && !output.reads_probe() {
+            trial.probes.clear();
+        }
+        Self { input, output, present: input.get(problem).unwrap_or_default(), trial }
+    }
+
+    /// `None` where the problem has no answer, or no such result.
+    pub fn at(&mut self, value: f64) -> Option<f64> {
+        self.output.answer(&self.solve_at(value)?).filter(|result| result.is_finite())
+    }
+
+    pub(super) fn solve_at(&mut self, value: f64) -> Option<Solution> {
+        self.input.vary(&mut self.trial, value).ok()?;
+        if self.output == Output::OtherBound {
+            self.trial.solve()
+        } else {
+            solve_isothermal_planes(&self.trial)
+        }
+        .ok()
+    }
+
+    /// The values that the input can take, where they have two ends that matter.
+    pub(super) fn bounds(&self) -> Option<[f64; 2]> {
+        match self.input.key {
+            Key::ProbeDepth(_) => Some([0.0, self.trial.thickness()]),
+            Key::Emissivity | Key::InnerEmissivity | Key::OuterEmissivity => Some([0.01, 1.0]),
+            Key::Fraction(_) => Some([0.01, 0.99]),
+            _ => None,
+        }
+    }
+}
