@@ -52,8 +52,8 @@ pub fn About() -> impl IntoView {
             view! {
                 <aside class="about">
                     <button class="close" aria-label="Remove this note" on:click=move |_| store.edit(|draft| draft.problem.about = None)>"×"</button>
-                    <p>{about.context}</p>
-                    <p hidden=about.question.is_empty()><b>"Try: "</b>{about.question.clone()}</p>
+                    <p>{format::unbroken(&about.context)}</p>
+                    <p hidden=about.question.is_empty()><b>"Try: "</b>{format::unbroken(&about.question)}</p>
                 </aside>
             }
         })

@@ -93,7 +93,7 @@ pub fn signed_change(solved: &Solved, quantity: Quantity, before: f64, now: f64)
         _ if before == 0.0 => (now, solved.units().show(quantity, now.abs())),
         _ => {
             let share = now / before - 1.0;
-            (share, percent(share.abs(), usize::from(share.abs() < 0.1)))
+            (share, percent(share.abs(), usize::from(share.abs() < 0.15)))
         }
     };
     let is_nothing = !text.contains(|digit: char| ('1'..='9').contains(&digit));

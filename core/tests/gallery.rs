@@ -30,7 +30,7 @@ fn each_file_opens_by_its_link_with_no_unintended_warning() {
         assert_eq!(Problem::from_link(&problem.to_link()).as_ref(), Ok(&problem));
         let warnings = problem.solve().expect(id).warnings;
         match id {
-            "insulated-wire" | "critical-radius" => {
+            "insulated-wire" | "critical-radius" | "largest-current" => {
                 assert!(warnings.len() == 1 && warnings[0].contains("critical radius"))
             }
             _ => assert_eq!(warnings, [""; 0], "{id}"),

@@ -1,6 +1,7 @@
 // Measures the release site beside a blank page with one slider, in one run. docs/performance.md has the method.
 
 import { setTimeout as sleep } from "node:timers/promises";
+import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { host, launchOptions } from "./host.mjs";
 
@@ -66,12 +67,35 @@ function median(readings, figure) {
   return readings.map((reading) => reading[figure]).sort((a, b) => a - b)[readings.length >> 1];
 }
 
+/** A wall with k(T) and radiation, the slowest kind to solve. */
+const FURNACE = {
+  version: 1,
+  geometry: { shape: "plane" },
+  inside: { fluid: 900, h: 30, emissivity: 0.8 },
+  layers: [0.9, 0.15, 0.06].map((k0) => ({ thickness: 0.1, k: { k0, beta: 0.001 } })),
+  outside: { fluid: 20, h: 10, emissivity: 0.9 },
+};
+const SWEEP = { vary: "/layers/2/thickness", show: "/heat_rate", between: [0.01, 0.3] };
+
+/**
+ * @param {object} problem
+ * @returns {string}
+ */
+const link = (problem) => `${site.url}#v1.${deflateRawSync(JSON.stringify(problem)).toString("base64url")}`;
+
 const [site, blank] = [await host("dist"), await host("scripts/lib/blank")];
 /** @type {Subject[]} */
 const subjects = [
   { name: "blank page", url: blank.url, handle: "Slider", way: [1, 0] },
   { name: "temperature drag", url: site.url, handle: "Inside temperature", way: [0, 1] },
   { name: "thickness drag", url: site.url, handle: "Thickness of Rock wool", way: [-1, 0] },
+  { name: "k(T) and radiation", url: link(FURNACE), handle: "Inside temperature", way: [0, 1] },
+  {
+    name: "the same, with a sweep open",
+    url: link({ ...FURNACE, sweep: SWEEP }),
+    handle: "Inside temperature",
+    way: [0, 1],
+  },
 ];
 const browser = await chromium.launch(launchOptions);
 /** @type {Reading[][]} */

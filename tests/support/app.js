@@ -1,7 +1,9 @@
 // The page as a student uses it. Every test also fails on a page error or a request to another origin.
 
+import { readFile } from "node:fs/promises";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { parse } from "csv-parse/sync";
 import { host } from "../../scripts/lib/host.mjs";
 
 export { expect };
@@ -10,6 +12,9 @@ export const link = (problem) =>
   `#v1.${deflateRawSync(JSON.stringify({ version: 1, ...problem })).toString("base64url")}`;
 
 export const unpack = (address) => JSON.parse(inflateRawSync(Buffer.from(address.split("#v1.")[1], "base64url")));
+
+/** The cells of a CSV file, as text. */
+export const cells = (bytes) => parse(bytes, { bom: true, relax_column_count: true });
 
 /** The opening wall, by hand: K/W of the inside film, plaster, rock wool, brick and the outside film. */
 export const OPENING = [1 / 8, 0.02 / 0.46, 0.1 / 0.038, 0.08 / 0.72, 1 / 25];
@@ -42,6 +47,16 @@ class App {
 
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
+  }
+
+  tab(name) {
+    return this.page.getByRole("tab", { name, exact: true });
+  }
+
+  /** The name and the bytes of the file that an action saves. */
+  async saved(action) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 
   handle(name) {

@@ -103,13 +103,13 @@ pub fn round_step(size: f64) -> f64 {
     [1.0, 2.0, 5.0].into_iter().find(|step| step * decade >= size * (1.0 - 1e-9)).unwrap_or(10.0) * decade
 }
 
-/// Running text in which no line can break between a number and what follows it.
+/// Running text in which no line can break between a number and what follows it, or at an equals sign.
 pub fn unbroken(text: &str) -> String {
     let before = [' '].into_iter().chain(text.chars());
-    text.chars()
-        .zip(before)
+    let joined: String = (text.chars().zip(before))
         .map(|(symbol, before)| if symbol == ' ' && before.is_ascii_digit() { '\u{a0}' } else { symbol })
-        .collect()
+        .collect();
+    joined.replace(" = ", "\u{a0}=\u{a0}")
 }
 
 /// The digit or the minus that a superscript stands for.

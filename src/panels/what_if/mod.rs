@@ -62,6 +62,7 @@ fn list(store: Store) -> AnyView {
 }
 
 fn tool(store: Store, open: &'static Entry) -> AnyView {
+    element::when_drawn(".tabs".into(), element::reveal);
     let close = Item::edit("Close tool", |draft| {
         draft.close_tool();
         element::rescue_focus(".tool-list button".into());
