@@ -6,6 +6,7 @@ export default [
   { ignores: ["dist", "target", "test-results"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ["assets/sw.js"], languageOptions: { globals: globals.serviceworker } },
   {
     ...playwright.configs["flat/recommended"],
     files: ["tests/**"],

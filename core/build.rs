@@ -5,8 +5,11 @@ use std::{env, error::Error, fs, path::Path};
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=data");
     println!("cargo::rerun-if-changed=gallery");
+    println!("cargo::rerun-if-changed=lessons");
     let out = env::var("OUT_DIR")?;
-    fs::write(Path::new(&out).join("gallery.tsv"), gallery()?)?;
+    for folder in ["gallery", "lessons"] {
+        fs::write(Path::new(&out).join(folder).with_extension("tsv"), documents(folder)?)?;
+    }
     for table in ["materials", "conductivity-curves", "fluids", "contacts", "films", "pipes"] {
         let mut text = String::new();
         for row in csv::Reader::from_path(format!("data/{table}.csv"))?.records() {
@@ -24,9 +27,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-fn gallery() -> Result<String, Box<dyn Error>> {
+fn documents(folder: &str) -> Result<String, Box<dyn Error>> {
     let mut lines = Vec::new();
-    for entry in fs::read_dir("gallery")? {
+    for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         if let Some(id) = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".json")) {
             // JSON allows no raw line break within a string, so its lines can be joined.

@@ -33,7 +33,7 @@ fn tile(store: Store, id: &str, example: Problem) -> AnyView {
     let thumbnail = Solved::new(example.clone())
         .ok()
         .and_then(|solved| figure::thumbnail(&solved, store.theme.get_untracked()));
-    let item = Item::new(&title, move |store, _| store.open(example.clone()));
+    let item = Item::new(&title, move |store, _| store.open_in_lesson(example.clone()));
     let open = move |event: web_sys::MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();

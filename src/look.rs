@@ -16,6 +16,8 @@ pub struct Rgb(pub u32);
 pub enum Theme {
     Light,
     Dark,
+    /// Light, with nothing pale in it.
+    Projector,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,7 +61,7 @@ impl fmt::Display for Rgb {
 /// A canvas cannot read CSS, so these repeat the colours of `style/base.css`.
 impl Theme {
     fn pick(self, light: u32, dark: u32) -> Rgb {
-        Rgb(if self == Self::Light { light } else { dark })
+        Rgb(if self == Self::Dark { dark } else { light })
     }
 
     pub fn paper(self) -> Rgb {
@@ -71,7 +73,7 @@ impl Theme {
     }
 
     pub fn muted(self) -> Rgb {
-        self.pick(0x586374, 0xa5b0c0)
+        if self == Self::Projector { Rgb(0x232b38) } else { self.pick(0x586374, 0xa5b0c0) }
     }
 
     pub fn hot(self) -> Rgb {
@@ -196,7 +198,7 @@ impl Look {
     }
 
     pub fn fill(self, theme: Theme) -> Rgb {
-        if theme == Theme::Light {
+        if theme != Theme::Dark {
             return self.colour;
         }
         // Merely darkened, pastels all turn the same brown, so their hue is deepened as well.

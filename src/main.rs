@@ -3,13 +3,17 @@
 mod browser;
 mod editor;
 mod figure;
+mod files;
 mod gallery;
+mod handout;
 mod look;
 mod notices;
 mod panels;
 mod pointing;
 mod results;
+mod sharing;
 mod state;
+mod teaching;
 mod toolbar;
 mod widgets;
 
@@ -18,10 +22,12 @@ use leptos::{ev, prelude::*};
 use crate::{
     editor::Editor,
     figure::Figure,
+    handout::Handout,
     notices::Remarks,
     panels::Panels,
     pointing::Highlight,
-    state::Store,
+    state::{Mode, Store, Tab, distinct},
+    teaching::{lesson, prediction, present},
     toolbar::Toolbar,
     widgets::{PopupHost, shortcut::Shortcut},
 };
@@ -36,16 +42,36 @@ fn main() {
 fn App() -> impl IntoView {
     let store = state::address::open_store();
     provide_context(store);
+    provide_context(RwSignal::new(teaching::Plan::default()));
     listen_for_undo(store);
+    teaching::listen_for_keys(store);
+    // In a frame, an exercise needs its inputs, and a problem that is about a tab needs that.
+    let is_unfolded = RwSignal::new(
+        store.tab.get_untracked() != Tab::Table
+            || store.peek(|draft| draft.problem.teaching.exercise.is_some()),
+    );
+    let is_whole = distinct(move || {
+        store.mode.get() == Mode::Full || store.mode.get() == Mode::Embedded && is_unfolded.get()
+    });
+    let is_at_desk = move || store.mode.get() != Mode::Presenting;
+    let bar = move || match store.mode.get() {
+        Mode::Full => Toolbar().into_any(),
+        Mode::Presenting => present::presenter_bar(store),
+        Mode::Embedded => present::embedded_bar(store, is_unfolded),
+    };
     view! {
-        <Toolbar />
-        <main>
+        {bar}
+        <main class:alone=move || !is_whole.get()>
             <div class="stage">
+                {lesson::bar(store)}
+                {move || is_at_desk().then(|| teaching::exercise(store))}
                 <Figure />
-                <Panels />
+                {move || is_at_desk().then(|| prediction::panel(store))}
+                {move || (is_whole.get() && !store.hides_answers.get()).then(Panels)}
             </div>
-            <Editor />
+            {move || is_whole.get().then(Editor)}
         </main>
+        <Handout />
         <Remarks />
         <PopupHost />
         <Highlight />

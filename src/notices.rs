@@ -30,7 +30,7 @@ pub fn Refusal() -> impl IntoView {
 pub fn Remarks() -> impl IntoView {
     let store = Store::from_context();
     let text = move || match store.remark.get() {
-        Some(Remark::SideEffects(text)) => text,
+        Some(Remark::SideEffects(text) | Remark::Refused(text)) => text,
         Some(Remark::Done(text)) => text.into(),
         None => String::new(),
     };

@@ -6,7 +6,10 @@ use heatstack_core::{
     units::{Quantity, format},
 };
 
-use crate::state::Solved;
+use crate::{state::Solved, teaching::prediction};
+
+/// What stands for a number while the answers are hidden.
+pub const HIDDEN: &str = "?";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stat {
@@ -63,6 +66,9 @@ pub fn heat_rate(solved: &Solved) -> Stat {
 
 /// The heat rate and then the rest of the headline, each with its change from the pinned design.
 pub fn compared(solved: &Solved) -> Vec<Stat> {
+    if solved.problem.hides_answers() {
+        return vec![Stat { number: HIDDEN.into(), ..stat(solved, "Heat rate", Quantity::HeatRate, 0.0) }];
+    }
     let mut stats = [vec![heat_rate(solved)], headline(solved)].concat();
     if let Some(pinned) = &solved.pinned {
         let (rate, others) = (heat_rate(pinned), all(pinned));
@@ -214,7 +220,7 @@ fn on_area(solved: &Solved, label: &str, side: Side) -> String {
 /// What the figure cannot say by itself: how a source's heat divides, and the bounds of a side-by-side layer.
 pub fn remarks(solved: &Solved) -> Vec<String> {
     let (solution, units) = (&solved.solution, solved.units());
-    let mut remarks = Vec::new();
+    let mut remarks: Vec<String> = prediction::verdict(solved).into_iter().collect();
     if let Some(inside) = solution.share_leaving_inside().filter(|&share| share > 0.0 && share < 1.0) {
         let total = solution.heat_rate - solution.heat_rate_inside;
         let (verb, passes) = if total > 0.0 { ("released", "leaves") } else { ("absorbed", "enters") };
@@ -263,6 +269,9 @@ pub fn percent(share: f64, places: usize) -> String {
 
 /// The picture in a sentence or two, for a screen reader.
 pub fn describe(solved: &Solved) -> String {
+    if solved.problem.hides_answers() {
+        return "The answers are hidden. There is a handle for a guess at each interface.".into();
+    }
     let Stat { label, number, unit, .. } = heat_rate(solved);
     let [inside, outside] =
         Side::BOTH.map(|side| solved.temperature(solved.solution.surface_temperature(side)));

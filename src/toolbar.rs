@@ -8,10 +8,11 @@ use heatstack_core::{
 use leptos::{ev::MouseEvent, prelude::*};
 
 use crate::{
-    browser::{address, page},
-    gallery,
+    browser::page,
+    files, gallery, sharing,
     state::{Store, distinct, effect},
-    widgets::{Anchor, Item, Prompt, segmented},
+    teaching::present,
+    widgets::{Anchor, Item, Prompt, button, menu_button, segmented},
 };
 
 #[component]
@@ -74,7 +75,9 @@ pub fn Toolbar() -> impl IntoView {
             <button class="button icon redo" aria-label="Redo" title="Redo (Ctrl+Shift+Z)" disabled=move || !shown.read().4 on:click=move |_| store.redo()></button>
             {segmented("Units", "systems", systems)}
             {segmented("Temperature scale", "scales", scales)}
-            <button class="button share" title="Copy a link to this problem" on:click=move |event| share(store, &event)>"Share"</button>
+            {menu_button(store, "File", "file", files::menu)}
+            {menu_button(store, "Share", "", sharing::menu)}
+            {button(store, "primary present", Item::new("Present", |store, _| present::enter(store)))}
         </header>
     }
 }
@@ -86,10 +89,4 @@ fn display_item(label: &str, change: impl Fn(&mut Display) + Send + Sync + 'stat
 fn retitle(store: Store, event: &MouseEvent) {
     let title = store.peek(|draft| draft.problem.title.clone());
     store.pop_up(Anchor::of(event), Prompt::edit("Title", title, |draft, title| draft.problem.title = title));
-}
-
-fn share(store: Store, event: &MouseEvent) {
-    // Built from the problem, because the address may lag behind it.
-    let link = address::with_fragment(&store.peek(|draft| draft.problem.to_link()));
-    store.copy(link, "Link copied. It holds this whole problem.", Anchor::of(event));
 }

@@ -11,7 +11,7 @@ test("a reload loses nothing, and Share copies the problem", async ({ app, page,
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open();
   await app.type("Inside", "Temperature", "45");
-  await app.button("Share").click();
+  await app.toolbar("Share", "Copy a link");
   await expect(app.status).toContainText("Link copied");
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect([copied.startsWith(app.url), unpack(copied).inside.fluid]).toEqual([true, 45]);
@@ -24,7 +24,7 @@ test("a reload loses nothing, and Share copies the problem", async ({ app, page,
 test("Share shows the link where the clipboard is denied", async ({ app, page }) => {
   await app.open(PLATE);
   await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("denied"))));
-  await app.button("Share").click();
+  await app.toolbar("Share", "Copy a link");
   expect(unpack(await page.getByRole("dialog").getByRole("textbox").inputValue())).toMatchObject(PLATE);
 });
 

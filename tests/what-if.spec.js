@@ -34,13 +34,13 @@ test("solve for: both answers on a thin tube, none above the peak, in US units a
 }) => {
   await openTool(app, "Solve for", "#example=critical-radius");
   await app.choice("Settings", "So that", "Heat rate, outwards");
-  await app.type("Settings", "Equals", "16");
+  await app.type("Settings", "Target", "16");
   await expect(page.locator(".answers b")).toHaveCount(2);
   for (const text of await page.locator(".answers b").allTextContents()) {
     expect(sleeved(parseFloat(text) / 1000)).toBeCloseTo(16, 2);
   }
   await app.button("US").click();
-  await app.type("Settings", "Equals", "100");
+  await app.type("Settings", "Target", "100");
   await page.reload();
   await expect(app.alert).toContainText(
     new RegExp(`100\\sBtu/h cannot be reached.* to ${(sleeved(0.009) * 3.41214).toFixed(1)}`),
@@ -73,7 +73,7 @@ test("a dragged interface moves the thickness or k, and stops at what can be rea
 
   await app.choice("Settings", "What follows", "Rock wool: conductivity k");
   await app.handle(handle).press("ArrowDown");
-  expect(await app.value(handle)).toBeCloseTo(18, 3);
+  expect(await app.value(handle)).toBeCloseTo(18.5, 3);
   await app.expectStored({
     layers: [{}, { thickness: 0.1, k: expect.closeTo(0.1 / (await woolResistance()), 7) }, {}],
   });
@@ -155,5 +155,5 @@ test("the dew point and a limit are drawn, and solved for", async ({ app, page }
   await app.button("Solve for a dry face").click();
   await app.button("Apply").click();
   await app.button("Condensation and touch").click();
-  await expect(page.locator(".findings")).toContainText(/face is at 24.2\s°C, so it stays dry/);
+  await expect(page.locator(".findings")).toContainText(/face is at 24.2\s°C, just at the dew point/);
 });

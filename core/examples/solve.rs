@@ -8,7 +8,7 @@ use std::{
     process::ExitCode,
 };
 
-use heatstack_core::Problem;
+use heatstack_core::{Problem, text};
 
 /// Past the core's own limit, so that the core does the refusing, yet an endless input still ends.
 const MOST_BYTES: u64 = 4_000_000;
@@ -44,20 +44,9 @@ fn solve(document: &str) -> Result<String, Box<dyn Error>> {
     Ok(serde_json::to_string(&Problem::from_json(document)?.results()?)?)
 }
 
-/// UTF-8, or the UTF-16 with a byte-order mark that Windows tools write.
+/// UTF-8, or the UTF-16 that Windows tools write.
 fn read_text(source: Box<dyn Read>) -> io::Result<String> {
     let mut bytes = Vec::new();
     source.take(MOST_BYTES).read_to_end(&mut bytes)?;
-    let utf16 = |pairs: &[u8], unit: fn([u8; 2]) -> u16| {
-        let (pairs, odd) = pairs.as_chunks();
-        String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<_>>())
-            .ok()
-            .filter(|_| odd.is_empty())
-    };
-    let text = match bytes.as_slice() {
-        [0xff, 0xfe, pairs @ ..] => utf16(pairs, u16::from_le_bytes),
-        [0xfe, 0xff, pairs @ ..] => utf16(pairs, u16::from_be_bytes),
-        _ => String::from_utf8(bytes).ok().filter(|text| !text.contains('\0')),
-    };
-    text.ok_or_else(|| io::Error::other("it is not UTF-8 text; save it with that encoding"))
+    text::decode(&bytes, &|_| None).map_err(io::Error::other)
 }

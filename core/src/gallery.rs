@@ -1,4 +1,4 @@
-//! The built-in examples: every file in `core/gallery`. A file's name is its id, which is part of a link and so
+//! The built-in examples and lessons: `core/gallery` and `core/lessons`. A file's name is its id, which is part of a link and so
 //! never changes.
 
 use crate::{Error, Problem};
@@ -18,18 +18,37 @@ const TOPICS: [&str; 9] = [
     "Textbook problems",
 ];
 
+/// In the order of a course.
+const LESSONS: [&str; 3] = ["composite-walls", "pipes", "generation"];
+const EXAMPLE_FILES: &str = include_str!(concat!(env!("OUT_DIR"), "/gallery.tsv"));
+const LESSON_FILES: &str = include_str!(concat!(env!("OUT_DIR"), "/lessons.tsv"));
+
 /// Each id with its document, as `build.rs` listed them.
-fn files() -> impl Iterator<Item = (&'static str, &'static str)> {
-    include_str!(concat!(env!("OUT_DIR"), "/gallery.tsv")).lines().filter_map(|line| line.split_once('\t'))
+fn files(list: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    list.lines().filter_map(|line| line.split_once('\t'))
+}
+
+fn open_from(list: &'static str, kind: &str, id: &str) -> Result<Problem, Error> {
+    let found = files(list).find(|(known, _)| *known == id);
+    Problem::from_json(found.ok_or_else(|| Error::new(format!("There is no {kind} called “{id}”.")))?.1)
 }
 
 pub fn ids() -> impl Iterator<Item = &'static str> {
-    files().map(|(id, _)| id)
+    files(EXAMPLE_FILES).map(|(id, _)| id)
 }
 
 pub fn open(id: &str) -> Result<Problem, Error> {
-    let found = files().find(|(known, _)| *known == id);
-    Problem::from_json(found.ok_or_else(|| Error::new(format!("There is no example called “{id}”.")))?.1)
+    open_from(EXAMPLE_FILES, "example", id)
+}
+
+pub fn open_lesson(id: &str) -> Result<Problem, Error> {
+    open_from(LESSON_FILES, "lesson", id)
+}
+
+/// Each built-in lesson's title, and the lesson at its first step.
+pub fn lessons() -> Vec<(String, Problem)> {
+    let titled = |lesson: Problem| Some((lesson.teaching.lesson.as_ref()?.title.clone(), lesson));
+    LESSONS.iter().filter_map(|id| titled(open_lesson(id).ok()?)).collect()
 }
 
 /// Each topic with its examples.

@@ -60,11 +60,17 @@ pub mod problem;
 #[doc(hidden)]
 pub mod radiation;
 #[doc(hidden)]
+pub mod report;
+#[doc(hidden)]
 pub mod spreadsheet;
 #[doc(hidden)]
 pub mod study;
 #[doc(hidden)]
 pub mod tables;
+#[doc(hidden)]
+pub mod teaching;
+#[doc(hidden)]
+pub mod text;
 #[doc(hidden)]
 pub mod units;
 #[doc(hidden)]

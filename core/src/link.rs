@@ -14,7 +14,8 @@ impl Problem {
         format!("v1.{}", URL_SAFE_NO_PAD.encode(compress_to_vec(self.to_json().as_bytes(), BEST_COMPRESSION)))
     }
 
-    /// Reads a link: a whole address or only what follows its `#`, in the form `v1.<data>` or `example=<id>`.
+    /// Reads a link: a whole address or only what follows its `#`, in the form `v1.<data>`, `example=<id>` or
+    /// `lesson=<id>`.
     ///
     /// # Errors
     /// If the link is cut off or garbled, names no example, or holds a document that [`Problem::from_json`] refuses.
@@ -22,6 +23,9 @@ impl Problem {
         let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment).trim();
         if let Some(id) = fragment.strip_prefix("example=") {
             return gallery::open(id);
+        }
+        if let Some(id) = fragment.strip_prefix("lesson=") {
+            return gallery::open_lesson(id);
         }
         let damaged =
             || Error::new("The link is cut off or garbled. Copy all of it again, to the last character.");

@@ -5,6 +5,7 @@ use crate::{
     geometry::Geometry,
     layer::Layer,
     study::{Study, Tool},
+    teaching::Teaching,
     units::Units,
 };
 
@@ -38,6 +39,8 @@ pub struct Problem {
     pub display: Display,
     #[doc(hidden)]
     pub study: Study,
+    #[doc(hidden)]
+    pub teaching: Teaching,
 }
 
 /// What an example says of itself.
@@ -130,6 +133,7 @@ impl Problem {
             probes: self.probes.clone(),
             display: Display::default(),
             study: Study::default(),
+            teaching: Teaching::default(),
         }
     }
 

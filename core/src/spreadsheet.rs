@@ -33,6 +33,10 @@ impl Csv {
         self.cell(&shown.map(|shown| shown.to_string()).unwrap_or_default())
     }
 
+    pub fn whole(&mut self, number: u64) -> &mut Self {
+        self.cell(&number.to_string())
+    }
+
     pub fn end_row(&mut self) -> &mut Self {
         self.text += "\r\n";
         self.is_row_begun = false;

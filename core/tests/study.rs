@@ -106,7 +106,7 @@ fn what_cannot_be_answered_says_why() {
             "120 W cannot be reached. By changing “Brick: thickness”, “Heat rate, outwards” can go from 0 W to 100 W.",
         ),
         ("/layers/0/thickness", "/heat_rate", -30.0, "Mind the sign"),
-        ("/layers/0/thickness", "/temperatures/0", 20.0, "only tends to that value"),
+        ("/layers/0/thickness", "/temperatures/0", 20.0, "never gets there"),
         (
             "/geometry/area",
             "/u_outside",
@@ -220,8 +220,8 @@ fn inputs_are_ranked_and_h_matters_only_where_its_film_does() {
         problem(json!({ "inside": { "fluid": 20, "h": 5 }, "layers": [{ "thickness": 0.1, "k": 0.04 }] }));
     let ranking = Influence::ranking(&wall, Output::U(Side::Outside));
     let pointers: Vec<String> = ranking.iter().map(|influence| influence.input.pointer()).collect();
-    assert_eq!(pointers, ["/layers/0/thickness", "/layers/0/k", "/inside/h", "/outside/h"]);
-    assert_near(ranking[0].changes[1].unwrap(), 1.0 / 3.05 - 1.0 / 2.8, 1e-12);
+    assert_eq!(pointers, ["/layers/0/k", "/layers/0/thickness", "/inside/h", "/outside/h"]);
+    assert_near(ranking[1].changes[1].unwrap(), 1.0 / 3.05 - 1.0 / 2.8, 1e-12);
     let [low, high] = film_band(&wall, Output::HeatRate).unwrap();
     assert_near(low, 20.0 / (2.5 + 0.3 / 0.75), 1e-12);
     assert_near(high, 20.0 / (2.5 + 0.3 / 1.25), 1e-12);

@@ -16,10 +16,27 @@ pub fn replace_fragment(fragment: &str) {
     }
 }
 
-/// This page's whole address, with another fragment.
+/// The address of the full page, with another fragment.
 pub fn with_fragment(fragment: &str) -> String {
-    let address = window().location().href().unwrap_or_default();
-    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+    format!("{}#{fragment}", home())
+}
+
+/// The same for the compact page that goes in a frame.
+pub fn embedded(fragment: &str) -> String {
+    format!("{}?embed#{fragment}", home())
+}
+
+pub fn is_embedded() -> bool {
+    window().location().search().is_ok_and(|query| query.split(['?', '&', '=']).any(|word| word == "embed"))
+}
+
+/// Whether the page was opened from a file, and so has no address that others could use.
+pub fn is_file() -> bool {
+    home().starts_with("file:")
+}
+
+fn home() -> String {
+    window().location().href().unwrap_or_default().split(['?', '#']).next().unwrap_or_default().into()
 }
 
 /// Tells `done` whether the text reached the clipboard.

@@ -3,7 +3,7 @@
 use leptos::{html, prelude::*};
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{
-    Element, Event, HtmlElement, HtmlInputElement, HtmlTextAreaElement, ResizeObserver,
+    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, HtmlTextAreaElement, ResizeObserver,
     ScrollIntoViewOptions, ScrollLogicalPosition,
 };
 
@@ -87,4 +87,16 @@ pub fn rescue_focus(selector: String) {
             focus(element);
         }
     });
+}
+
+/// Lets a field that is being typed in finish.
+pub fn blur_text_box() {
+    focused().and_then(|focused| focused.dyn_into::<HtmlInputElement>().ok()?.blur().ok());
+}
+
+/// Gives it the keyboard without scrolling, which would pull a handle from under the finger.
+pub fn focus_in_place(element: &Element) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    _ = element.unchecked_ref::<HtmlElement>().focus_with_options(&options);
 }

@@ -1,12 +1,81 @@
-//! Files that leave the page.
+//! Files that come into the page, and files that leave it.
 
 use std::time::Duration;
 
-use leptos::prelude::*;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, BlobPropertyBag, HtmlElement, Url, js_sys::Array};
+use leptos::{prelude::*, task::spawn_local};
+use wasm_bindgen::{JsCast, JsValue, closure::Closure};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    Blob, BlobPropertyBag, File, HtmlCanvasElement, HtmlElement, HtmlImageElement, HtmlInputElement,
+    TextDecoder, Url,
+    js_sys::{Array, Promise, Uint8Array},
+};
+
+use super::canvas;
 
 pub const CSV: &str = "text/csv;charset=utf-8";
+pub const JSON: &str = "application/json";
+pub const SVG: &str = "image/svg+xml";
+/// In bytes. No file within the core's own limits is larger, even in UTF-16.
+const LARGEST: f64 = 8e6;
+
+/// Is given a file's name, and its bytes or the end of a sentence on why there are none.
+pub type Receiver = Box<dyn FnOnce(&str, Result<Vec<u8>, &str>)>;
+
+/// Lets the user pick a file. `kinds` is what the dialog offers first.
+pub fn choose(kinds: &str, receive: Receiver) {
+    let Ok(input) = document().create_element("input").map(JsCast::unchecked_into::<HtmlInputElement>) else {
+        return;
+    };
+    input.set_type("file");
+    input.set_accept(kinds);
+    let chosen = input.clone();
+    let on_change = Closure::once_into_js(move || {
+        _ = chosen.files().and_then(|files| files.get(0)).map(|file| read(file, receive))
+    });
+    input.set_onchange(Some(on_change.unchecked_ref()));
+    input.click();
+}
+
+pub fn read(file: File, receive: Receiver) {
+    if file.size() > LARGEST {
+        return receive(&file.name(), Err("it is larger than the limit of 8 MB"));
+    }
+    spawn_local(async move {
+        let buffer = JsFuture::from(file.array_buffer()).await;
+        receive(
+            &file.name(),
+            buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).map_err(|_| "it could not be read"),
+        );
+    });
+}
+
+/// The browser has the table, which the program then need not carry.
+pub fn from_windows_1252(bytes: &[u8]) -> Option<String> {
+    TextDecoder::new_with_label("windows-1252").ok()?.decode_with_u8_array(bytes).ok()
+}
+
+/// Draws an SVG at `scale` times its size, and saves that.
+pub async fn save_as_png(name: &str, svg: &str, scale: f64) -> Option<()> {
+    let (image, address) =
+        (HtmlImageElement::new().ok()?, Url::create_object_url_with_blob(&blob(SVG, svg)?).ok()?);
+    image.set_src(&address);
+    let decoded = JsFuture::from(image.decode()).await;
+    _ = Url::revoke_object_url(&address);
+    decoded.ok()?;
+    let sheet: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    let [width, height] =
+        [image.natural_width(), image.natural_height()].map(|length| scale * f64::from(length));
+    sheet.set_width(width as u32);
+    sheet.set_height(height as u32);
+    canvas::context(&sheet)?
+        .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)
+        .ok()?;
+    let encoded = Promise::new(&mut |resolve, reject| {
+        _ = sheet.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error))
+    });
+    download(name, &JsFuture::from(encoded).await.ok()?.dyn_into().ok()?)
+}
 
 /// A name that any file system takes, made from a title.
 pub fn name(title: &str, ending: &str) -> String {

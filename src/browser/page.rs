@@ -2,6 +2,8 @@
 
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, closure::Closure};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::KeyboardEvent;
 
 use crate::look::Theme;
 
@@ -50,4 +52,36 @@ pub fn viewport() -> [f64; 2] {
 /// In seconds, from some start.
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now() / 1000.0)
+}
+
+pub fn set_mode(mode: &str) {
+    document().document_element().inspect(|root| _ = root.set_attribute("data-mode", mode));
+}
+
+pub fn is_full_screen() -> bool {
+    document().fullscreen_element().is_some()
+}
+
+/// Where the browser does not allow it, the page fills its window instead.
+pub fn set_full_screen(is_wanted: bool) {
+    match document().document_element() {
+        Some(root) if is_wanted && document().fullscreen_enabled() => _ = root.request_fullscreen(),
+        _ if is_full_screen() => document().exit_fullscreen(),
+        _ => {}
+    }
+}
+
+/// Hears every key before the element that has the focus does, for as long as the page lives.
+pub fn capture_keys(listen: impl Fn(KeyboardEvent) + 'static) {
+    let listener = Closure::<dyn Fn(KeyboardEvent)>::new(listen).into_js_value();
+    _ = window().add_event_listener_with_callback_and_bool("keydown", listener.unchecked_ref(), true);
+}
+
+/// Ends once the font is there, or has failed to come.
+pub async fn load_font(font: &str) {
+    _ = JsFuture::from(document().fonts().load(font)).await;
+}
+
+pub fn print() {
+    _ = window().print();
 }

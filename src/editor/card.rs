@@ -7,6 +7,7 @@ use heatstack_core::{
     geometry::Geometry,
     layer::Layer,
     problem::{Display, Place, Side},
+    teaching::Exercise,
     units::format,
 };
 use leptos::{ev::MouseEvent, prelude::*};
@@ -38,8 +39,8 @@ pub enum Subject {
 pub struct Card {
     pub store: Store,
     subject: Subject,
-    /// Whether it stands in a tab, where its subject may have a card in the editor as well.
-    is_in_tab: bool,
+    /// Tells its fields from those of other forms about the same subject.
+    suffix: &'static str,
     part: ReadSignal<Option<Part>>,
 }
 
@@ -57,6 +58,7 @@ struct Part {
     colour: Rgb,
     warnings: Vec<String>,
     is_at_fault: bool,
+    exercise: Option<Exercise>,
 }
 
 impl Subject {
@@ -101,6 +103,7 @@ impl Part {
                 _ => theme.fill_of(problem, place),
             },
             warnings: notes.filter(|note| note.place == place).map(|note| note.text.clone()).collect(),
+            exercise: problem.teaching.exercise.clone(),
             is_at_fault: outcome.refusal.as_ref().is_some_and(|error| error.place() == Some(place)),
         })
     }
@@ -135,12 +138,12 @@ impl Card {
     }
 
     pub fn element_id(self) -> String {
-        self.subject.element_id() + if self.is_in_tab { "-tab" } else { "" }
+        self.subject.element_id() + self.suffix
     }
 
-    fn new(store: Store, subject: Subject, is_in_tab: bool) -> Self {
+    fn new(store: Store, subject: Subject, suffix: &'static str) -> Self {
         let part = distinct(move || store.watch(|history| Part::of(store, subject, history.present())));
-        Self { store, subject, is_in_tab, part }
+        Self { store, subject, suffix, part }
     }
 
     fn rows(self, rows: fn(&Problem, Place) -> Vec<Row>) -> AnyView {
@@ -148,14 +151,20 @@ impl Card {
     }
 }
 
-/// A form without a card round it, for a tab.
-pub fn form(store: Store, subject: Subject, name: &str, rows: fn(&Problem, Place) -> Vec<Row>) -> AnyView {
-    let card = Card::new(store, subject, true);
-    view! { <div class="form" id=card.element_id() role="group" aria-label=name.to_owned()>{card.rows(rows)}</div> }.into_any()
+/// A form without a card round it, for a tab. Its name is one word.
+pub fn form(
+    store: Store,
+    subject: Subject,
+    name: &'static str,
+    rows: fn(&Problem, Place) -> Vec<Row>,
+) -> AnyView {
+    let card = Card::new(store, subject, name);
+    view! { <div class="form" id=card.element_id() role="group" aria-label=name>{card.rows(rows)}</div> }
+        .into_any()
 }
 
 pub fn view(store: Store, subject: Subject, reordering: Reordering) -> AnyView {
-    let card @ Card { part, .. } = Card::new(store, subject, false);
+    let card @ Card { part, .. } = Card::new(store, subject, "");
     let looks = distinct(move || {
         part.read().as_ref().map(|part| (part.place, part.colour, part.is_at_fault, card.name()))
     });

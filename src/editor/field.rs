@@ -156,11 +156,12 @@ pub fn view(card: Card, key: Key) -> AnyView {
     // The iPhone's number pad has no minus key.
     let keyboard = if matches!(spec.rule, Rule::Any | Rule::Temperature) { "text" } else { "decimal" };
     let label = match key {
-        Key::Interface(interface) => {
+        Key::Interface(interface) | Key::Guess(interface) => {
             (move || card.read(|problem, _| problem.name_of_interface(interface))).into_any()
         }
         _ => key.label().into_any(),
     };
+    let is_locked = move || card.read(|problem, place| problem.is_locked(Input { place, key })) == Some(true);
     let fault_id = format!("{id}-fault");
     let select_all = |event: FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     view! {
@@ -169,6 +170,7 @@ pub fn view(card: Card, key: Key) -> AnyView {
             {offer}
             <div class="box">
                 <input id=id.clone() type="text" inputmode=keyboard autocomplete="off" autocapitalize="off" spellcheck="false"
+                    readonly=is_locked title=move || is_locked().then_some("Locked in this exercise")
                     aria-describedby=described_by aria-invalid=move || field.is_complaining.get().then_some("true")
                     prop:value=move || field.draft.get().unwrap_or_else(|| shown.get())
                     on:input=move |event| field.typed(event_target_value(&event))

@@ -12,6 +12,7 @@ use heatstack_core::{editing::Draft, problem::Side};
 use leptos::prelude::*;
 
 pub use card::{Subject, form, warnings};
+pub use catalogues::layers as layer_picker;
 pub use row::Row;
 
 use crate::{

@@ -15,7 +15,7 @@ pub fn Headline() -> impl IntoView {
     let content = move || {
         let outcome = store.outcome.read();
         let answer = outcome.answer();
-        let mut shown = answer.map_or_else(|| vec![Stat::missing("Heat rate")], results::compared);
+        let mut shown = outcome.current().map_or_else(|| vec![Stat::missing("Heat rate")], results::compared);
         let Stat { label, number, unit, change, .. } = shown.remove(0);
         view! {
             <div class="main">
@@ -48,16 +48,16 @@ pub fn AxisSwitch() -> impl IntoView {
     let shown = distinct(move || {
         store.watch(|history| {
             let problem = &history.present().problem;
-            (super::profile::axis_of(problem), problem.geometry.is_solid())
+            (super::profile::axis_of(problem), problem.geometry.is_solid() || problem.hides_answers())
         })
     });
     segmented("Widths of the layers", "axis", move || {
-        let (present, is_solid) = shown.get();
+        let (present, lacks_resistances) = shown.get();
         let axes =
             [("To scale", Axis::ToScale), ("Equal", Axis::Equal), ("By resistance", Axis::ByResistance)];
         let item = |&(label, axis): &(&str, Axis)| {
             Item::edit(label, move |draft| draft.problem.display.axis = axis).chosen(axis == present)
         };
-        axes[..if is_solid { 2 } else { 3 }].iter().map(item).collect()
+        axes[..if lacks_resistances { 2 } else { 3 }].iter().map(item).collect()
     })
 }

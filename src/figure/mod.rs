@@ -2,6 +2,7 @@
 //!
 //! Scales, label placement and layout are plain functions; the components only bind them to the page.
 
+mod export;
 mod headline;
 mod network;
 mod profile;
@@ -12,6 +13,7 @@ mod type_setting;
 use heatstack_core::units::format;
 use leptos::prelude::*;
 
+pub use export::export;
 pub use headline::stats;
 pub use profile::{readings, thumbnail};
 pub use type_setting::{FONT_FAMILY, Font};
@@ -34,11 +36,11 @@ pub fn Figure() -> impl IntoView {
     let remarks = distinct(move || store.watch_answer(results::remarks).unwrap_or_default().join(" "));
     // Spoken once a gesture is over, not at each move.
     let description = move || {
-        let text = (!store.dragging.get()).then(|| store.outcome.read().answer().map(results::describe));
+        let text = (!store.dragging.get()).then(|| store.outcome.read().current().map(results::describe));
         text.flatten().unwrap_or_default()
     };
     view! {
-        <section class="panel figure" class:stale=is_stale aria-label="Figure">
+        <section class="panel figure" class:stale=is_stale class:secret=store.hides_answers aria-label="Figure" style=move || format!("--scale: {}", viewport.scale.get())>
             <div class="figure-top">
                 <Headline />
                 <Profile viewport />

@@ -26,7 +26,7 @@ pub fn ShareBar(viewport: Viewport) -> impl IntoView {
     // Dragging a temperature seldom changes the shares, and then nothing need be written again.
     let shares = distinct(move || {
         let outcome = store.outcome.read();
-        let solved = outcome.picture.as_ref()?;
+        let solved = outcome.picture.as_ref().filter(|solved| !solved.problem.hides_answers())?;
         let stages = solved.network.stages.iter();
         let stages = stages.map(|stage| {
             (
@@ -54,7 +54,9 @@ pub fn ShareBar(viewport: Viewport) -> impl IntoView {
 
 fn segments(solved: &Solved, theme: Theme, width: f64) -> Vec<Segment> {
     let network = &solved.network;
-    let Some(dominant) = network.dominant() else { return Vec::new() };
+    let Some(dominant) = network.dominant().filter(|_| !solved.problem.hides_answers()) else {
+        return Vec::new();
+    };
     let segments = network.stages.iter().filter(|stage| stage.share > 0.0).map(|stage| {
         let (name, percent, whole) =
             (&stage.name, results::percent(stage.share, 0), network.shares_of.name());

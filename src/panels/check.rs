@@ -4,73 +4,76 @@ use heatstack_core::{
     marking::{self, Slip, Verdict},
     output::Output,
 };
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::prelude::*;
 
-use crate::state::{Store, distinct};
+use crate::{
+    state::{Store, distinct, effect},
+    widgets::{entry, fault},
+};
 
 pub fn view(store: Store) -> AnyView {
     let questions = distinct(move || {
         let labelled = store.watch_answer(|solved| {
             let all = Output::worth_asking(&solved.problem, &solved.solution).into_iter();
-            all.map(|question| {
-                (question, question.label(&solved.problem), solved.units().unit(question.quantity()).symbol)
-            })
-            .collect::<Vec<_>>()
+            all.map(|question| (question, question.label(&solved.problem))).collect::<Vec<_>>()
         });
         labelled.unwrap_or_default()
     });
     let picked = RwSignal::new(Output::HeatRate);
     // An edit may take the picked result away; then the first stands in.
     let position =
-        move || questions.read().iter().position(|(question, ..)| *question == picked.get()).unwrap_or(0);
-    let (typed, is_submitted) = (RwSignal::new(String::new()), RwSignal::new(false));
-    let marked = distinct(move || {
-        let question = questions.read().get(position()).filter(|_| is_submitted.get())?.0;
-        store.watch_answer(|solved| marking::mark(&solved.problem, &solved.solution, question, &typed.read()))
-    });
-
+        move || questions.read().iter().position(|(question, _)| *question == picked.get()).unwrap_or(0);
+    let question = distinct(move || questions.read().get(position()).map(|(question, _)| *question));
     let pick = move |event: web_sys::Event| {
-        if let Some(question) = event_target_value(&event)
-            .parse()
-            .ok()
-            .and_then(|index: usize| Some(questions.read_untracked().get(index)?.0))
-        {
-            is_submitted.set(false);
-            picked.set(question);
-        }
-    };
-    let retype = move |event: web_sys::Event| {
-        is_submitted.set(false);
-        typed.set(event_target_value(&event));
-    };
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
-        is_submitted.set(true);
+        let index: Option<usize> = event_target_value(&event).parse().ok();
+        index.and_then(|index| {
+            questions.read_untracked().get(index).map(|(question, _)| picked.set(*question))
+        });
     };
     let options = move || {
-        let option = |(index, (_, label, _)): (usize, &(Output, String, &str))| {
+        let option = |(index, (_, label)): (usize, &(Output, String))| {
             view! { <option value=index.to_string() prop:selected=index == position()>{label.clone()}</option> }
         };
         questions.get().iter().enumerate().map(option).collect_view()
     };
+    view! {
+        <div class="check" hidden=move || questions.read().is_empty()>
+            <h2>"Check my answer"</h2>
+            <select aria-label="Quantity to check" on:change=pick>{options}</select>
+            {attempt(store, "My answer", question.into())}
+        </div>
+    }
+    .into_any()
+}
+
+/// A box for an answer, its button, and the verdict. It works while the answers are hidden too.
+pub fn attempt(store: Store, name: &str, question: Signal<Option<Output>>) -> AnyView {
+    let (typed, is_submitted) = (RwSignal::new(String::new()), RwSignal::new(false));
+    effect(move || {
+        typed.track();
+        question.track();
+        is_submitted.set(false);
+    });
+    let unit = distinct(move || {
+        let units = store.watch(|history| history.present().problem.display.units);
+        question.get().map_or("", |question| units.unit(question.quantity()).symbol)
+    });
+    let marked = distinct(move || {
+        let question = question.get().filter(|_| is_submitted.get())?;
+        store
+            .watch_current(|solved| marking::mark(&solved.problem, &solved.solution, question, &typed.read()))
+    });
     let class = move || match *marked.read() {
         Some(Ok(Verdict::Right | Verdict::WithinBounds)) => "verdict right",
         Some(_) => "verdict wrong",
         None => "verdict",
     };
+    let submit = move || is_submitted.set(true);
     view! {
-        // Ctrl+Z here is the text box's own.
-        <form class="check" hidden=move || questions.read().is_empty() on:submit=submit on:keydown=|event| event.stop_propagation()>
-            <h3>"Check my answer"</h3>
-            <select aria-label="Quantity to check" on:change=pick>{options}</select>
-            <div class="box">
-                <input type="text" aria-label="My answer" placeholder="My answer" aria-describedby="answer-unit" autocomplete="off" spellcheck="false" on:input=retype />
-                <span id="answer-unit">{move || questions.read().get(position()).map(|(.., unit)| *unit)}</span>
-            </div>
-            <button class="button primary">"Check"</button>
-            <p class=class role="status">{move || marked.read().as_ref().and_then(|marked| marked.as_ref().ok()).map(in_words)}</p>
-            {move || marked.get().and_then(Result::err).map(|fault| view! { <p class="fault" role="alert">{fault}</p> })}
-        </form>
+        {entry(name, typed, unit.into(), Box::new(submit))}
+        <button class="button primary" on:click=move |_| submit()>"Check"</button>
+        <p class=class role="status">{move || marked.read().as_ref().and_then(|marked| marked.as_ref().ok()).map(in_words)}</p>
+        {move || marked.get().and_then(Result::err).map(fault)}
     }
     .into_any()
 }
@@ -89,7 +92,7 @@ fn in_words(verdict: &Verdict) -> String {
                 .into()
         }
         Verdict::Wrong => {
-            "Not right, and no classic slip gives this number. Compare your steps with those below.".into()
+            "Not right, and no classic slip gives this number. Compare your steps with the working.".into()
         }
         Verdict::Slipped(slips) => {
             let texts: Vec<&str> = slips.iter().map(|(_, text)| text.as_str()).collect();

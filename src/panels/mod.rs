@@ -5,13 +5,16 @@ mod table;
 mod what_if;
 mod working;
 
-use heatstack_core::units::format;
 use leptos::{ev::KeyboardEvent, prelude::*};
 
 use crate::{
     browser::element,
     state::{Store, Tab, set_if_changed},
 };
+
+pub use check::attempt;
+pub use table::view as table;
+pub use working::sections as working_sections;
 
 type Panel = fn() -> AnyView;
 
@@ -45,17 +48,9 @@ pub fn Panels() -> impl IntoView {
         element::when_drawn(format!("#tab-{}", untrack(open)), element::focus);
     };
     view! {
-        <section class="panel tabs">
+        <section class="panel tabs" aria-label="Results">
             <div role="tablist" aria-label="Results" on:keydown=steer>{(0..TABS.len()).map(tab).collect_view()}</div>
             <div role="tabpanel" id="tab-panel" aria-labelledby=move || format!("tab-{}", open())>{move || TABS[open()].2()}</div>
         </section>
     }
-}
-
-fn sentences(texts: Vec<String>) -> AnyView {
-    texts.into_iter().map(|text| view! { <p>{format::unbroken(&text)}</p> }).collect_view().into_any()
-}
-
-fn fault(text: String) -> AnyView {
-    view! { <p class="fault" role="alert">{format::unbroken(&text)}</p> }.into_any()
 }

@@ -20,12 +20,7 @@ pub fn view() -> AnyView {
             }
         }
     };
-    let sections = move || {
-        let theme = store.theme.get();
-        store.watch_answer(|solved| {
-            working(solved).sections.iter().map(|each| section(each, solved, theme)).collect_view()
-        })
-    };
+    let sections = move || store.watch_answer(|solved| sections(solved, store.theme.get()));
     view! {
         <div class="working roomy">
             {check::view(store)}
@@ -37,6 +32,20 @@ pub fn view() -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// While the answers are hidden, only what is given and assumed.
+pub fn sections(solved: &Solved, theme: Theme) -> AnyView {
+    let is_shown = |section: &&Section| {
+        !solved.problem.hides_answers() || matches!(section.title, "Given" | "Assumptions")
+    };
+    working(solved)
+        .sections
+        .iter()
+        .filter(is_shown)
+        .map(|each| section(each, solved, theme))
+        .collect_view()
+        .into_any()
 }
 
 fn working(solved: &Solved) -> Working {
@@ -59,7 +68,7 @@ fn section(section: &Section, solved: &Solved, theme: Theme) -> AnyView {
     if section.is_aside {
         view! { <details><summary>{section.title}</summary>{steps}</details> }.into_any()
     } else {
-        view! { <section><h3>{section.title}</h3>{steps}</section> }.into_any()
+        view! { <section><h2>{section.title}</h2>{steps}</section> }.into_any()
     }
 }
 

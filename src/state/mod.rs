@@ -2,6 +2,7 @@
 //! from the two.
 
 pub mod address;
+mod mode;
 mod outcome;
 mod reactive;
 
@@ -13,6 +14,7 @@ use heatstack_core::{
 };
 use leptos::prelude::*;
 
+pub use mode::Mode;
 #[cfg(test)]
 pub use outcome::solved;
 pub use outcome::{Outcome, Solved};
@@ -31,6 +33,9 @@ pub struct Store {
     pub pointed: RwSignal<Option<Place>>,
     pub dragging: RwSignal<bool>,
     pub tab: RwSignal<Tab>,
+    pub mode: RwSignal<Mode>,
+    pub is_printing: RwSignal<bool>,
+    pub hides_answers: ReadSignal<bool>,
     /// Until the first edit, the figure says what can be dragged.
     pub untouched: RwSignal<bool>,
     pub remark: RwSignal<Option<Remark>>,
@@ -58,6 +63,8 @@ impl Tab {
 pub enum Remark {
     /// What the last edit changed beyond what was asked.
     SideEffects(String),
+    /// Why an edit was not made.
+    Refused(String),
     Done(&'static str),
 }
 
@@ -65,14 +72,18 @@ impl Store {
     fn new(problem: Problem) -> Self {
         let tab = RwSignal::new(Tab::of(&problem).unwrap_or(Tab::Table));
         let history = RwSignal::new(History::new(Draft::new(problem)));
-        let (dragging, theme) = (RwSignal::new(false), browser::page::theme());
+        let (dragging, mode, is_printing) =
+            (RwSignal::new(false), RwSignal::new(Mode::at_start()), RwSignal::new(false));
         Self {
             history,
+            mode,
+            is_printing,
+            hides_answers: distinct(move || history.read().present().problem.hides_answers()),
             paced: reactive::paced(move || history.track(), dragging),
             outcome: Memo::new(move |previous| {
                 history.with(|history| Outcome::of(history, dragging.get_untracked(), previous))
             }),
-            theme,
+            theme: Mode::theme(mode, is_printing),
             pointed: RwSignal::new(None),
             dragging,
             tab,
@@ -99,6 +110,12 @@ impl Store {
         self.outcome.read_untracked().answer().map(read)
     }
 
+    /// The same, even while the answers are hidden.
+    pub fn watch_current<T>(self, read: impl FnOnce(&Solved) -> T) -> Option<T> {
+        self.paced.track();
+        self.outcome.read_untracked().current().map(read)
+    }
+
     /// Reads the draft as it is now.
     pub fn peek<T>(self, read: impl FnOnce(&Draft) -> T) -> T {
         read(self.history.read_untracked().present())
@@ -109,7 +126,9 @@ impl Store {
         self.commit();
         let mut draft = self.settled();
         change(&mut draft);
-        self.show(draft);
+        if let Err(refusal) = self.show(draft) {
+            self.remark.set(Some(Remark::Refused(refusal)));
+        }
         self.commit();
     }
 
@@ -117,8 +136,7 @@ impl Store {
     pub fn preview(self, change: impl FnOnce(&mut Problem) -> Result<(), String>) -> Result<(), String> {
         let mut draft = self.settled();
         change(&mut draft.problem)?;
-        self.show(draft);
-        Ok(())
+        self.show(draft)
     }
 
     /// Ends a gesture as one undo step.
@@ -163,12 +181,19 @@ impl Store {
         self.clear_notices();
     }
 
+    /// The same, but a lesson that is open stays open, so that this problem can be added to it.
+    pub fn open_in_lesson(self, mut problem: Problem) {
+        problem.teaching.lesson = self.peek(|draft| draft.problem.teaching.lesson.clone());
+        self.open(problem);
+    }
+
     fn settled(self) -> Draft {
         self.history.read_untracked().settled().clone()
     }
 
-    fn show(self, mut draft: Draft) {
+    fn show(self, mut draft: Draft) -> Result<(), String> {
         draft.mend(self.history.read_untracked().settled());
+        draft.problem.broken_lock(&self.history.read_untracked().settled().problem).map_or(Ok(()), Err)?;
         let remarks = std::mem::take(&mut draft.remarks);
         set_if_changed(self.remark, (!remarks.is_empty()).then(|| Remark::SideEffects(remarks.join(" "))));
         set_if_changed(self.link_error, None);
@@ -176,6 +201,7 @@ impl Store {
         if self.peek(|present| *present != draft) {
             self.history.write().preview(draft);
         }
+        Ok(())
     }
 
     fn travel(self, step: fn(&mut History<Draft>)) {

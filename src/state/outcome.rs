@@ -44,8 +44,13 @@ impl Outcome {
         }
     }
 
-    /// The answer to the present problem, and never that to an earlier one.
+    /// The present problem's answer, unless it is hidden.
     pub fn answer(&self) -> Option<&Solved> {
+        self.current().filter(|solved| !solved.problem.hides_answers())
+    }
+
+    /// The present problem solved, and never an earlier one. Whoever reads it must keep hidden answers hidden.
+    pub fn current(&self) -> Option<&Solved> {
         self.picture.as_deref().filter(|_| self.refusal.is_none())
     }
 }
@@ -67,7 +72,8 @@ impl Solved {
         let terminals =
             network.stages.iter().flat_map(|stage| &stage.branches).filter_map(|branch| branch.terminal);
         let within = (0..problem.layers.len()).flat_map(|layer| solution.temperature_range(layer));
-        let pinned = problem.study.pinned.as_ref().and_then(|pinned| {
+        let is_hidden = problem.hides_answers();
+        let pinned = problem.study.pinned.as_ref().filter(|_| !is_hidden).and_then(|pinned| {
             let mut pinned = Problem::clone(pinned);
             pinned.display = problem.display;
             Self::new(pinned).ok().map(Box::new)
@@ -75,16 +81,12 @@ impl Solved {
         let dew_point = problem.study.humidity.and_then(|humidity| humidity.dew_point(&problem).ok());
         let others =
             pinned.iter().flat_map(|pinned| pinned.extremes).chain(dew_point).chain(problem.study.limit);
-        let extremes = extremes(nodes.chain(terminals).chain(within).chain(others));
-        Ok(Self {
-            steerable: Steering::interfaces(&problem),
-            problem,
-            solution,
-            network,
-            extremes,
-            pinned,
-            dew_point,
-        })
+        let own = extremes(nodes.chain(terminals).chain(within));
+        // The axis stays as it is when a guess is revealed.
+        let own = if problem.teaching.prediction.is_some() { problem.discreet_range(own) } else { own };
+        let extremes = extremes(own.into_iter().chain(others).chain(problem.guesses()));
+        let steerable = if is_hidden { Vec::new() } else { Steering::interfaces(&problem) };
+        Ok(Self { steerable, problem, solution, network, extremes, pinned, dew_point })
     }
 
     pub fn units(&self) -> Units {
@@ -109,7 +111,7 @@ impl Solved {
     }
 
     pub fn has_warning(&self, place: Place) -> bool {
-        self.solution.notes().iter().any(|note| note.place == place)
+        !self.problem.hides_answers() && self.solution.notes().iter().any(|note| note.place == place)
     }
 
     fn decimals(&self) -> usize {

@@ -172,9 +172,25 @@ impl Chart {
         }
         let (x, bottom) = (self.x.pixel(at), self.y.pixels[0]);
         self.paths.push(Path::new("mark", format!("M{x:.1} {TITLE_ROOM}V{bottom}")));
-        let fits_right = x + 5.0 + Font::regular(FONT_SIZE).width(text) < self.size[0];
-        let (class, x) = if fits_right { ("start note", x + 5.0) } else { ("end note", x - 5.0) };
-        self.label(class, [x, bottom - 7.0 - 16.0 * f64::from(row)], text.into());
+        if text.is_empty() {
+            return;
+        }
+        let fits_right = x + 18.0 + Font::regular(FONT_SIZE).width(text) < self.size[0];
+        let (class, x, text) = if fits_right {
+            ("start note", x + 2.0, format!("← {text}"))
+        } else {
+            ("end note", x - 2.0, format!("{text} →"))
+        };
+        self.label(class, [x, bottom - 7.0 - 16.0 * f64::from(row)], text);
+    }
+
+    /// A level line at a y, if that is on the chart.
+    pub fn level(&mut self, at: f64, text: &str) {
+        if (self.y.ends[0]..=self.y.ends[1]).contains(&self.y.unit.express(at)) {
+            let ([left, right], y) = (self.x.pixels, self.y.pixel(at));
+            self.paths.push(Path::new("mark", format!("M{left} {y:.1}H{right}")));
+            self.label("end note", [right - 2.0, y - 4.0], text.into());
+        }
     }
 
     fn label(&mut self, class: &'static str, at: [f64; 2], text: String) {

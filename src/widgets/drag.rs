@@ -43,7 +43,7 @@ pub fn begin(store: Store, press: &PointerEvent, start: &dyn Fn() -> Option<Box<
         return;
     }
     // Taking the focus first lets a field that is being typed in finish its own undo step.
-    element::focus(&handle);
+    element::focus_in_place(&handle);
     store.commit();
     let Some(gesture) = start() else { return };
     _ = handle.set_pointer_capture(press.pointer_id());

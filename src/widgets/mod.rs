@@ -3,9 +3,11 @@
 mod button;
 pub mod chart;
 pub mod drag;
+mod entry;
 mod grid;
 mod item;
 mod keyed;
+pub mod markup;
 mod menu;
 mod picker;
 mod popup;
@@ -14,8 +16,10 @@ mod segmented;
 pub mod shortcut;
 pub mod slider;
 pub mod svg;
+mod text;
 
-pub use button::button;
+pub use button::{button, menu_button};
+pub use entry::{entry, sheet};
 pub use grid::grid;
 pub use item::Item;
 pub use keyed::keyed;
@@ -23,3 +27,4 @@ pub use picker::{Catalogue, Entry};
 pub use popup::{Anchor, Content, Popup, PopupHost};
 pub use prompt::Prompt;
 pub use segmented::segmented;
+pub use text::{fault, faults, sentences};

@@ -33,6 +33,12 @@ impl Anchor {
         Self(element::closest(event, "button").map_or([0.0; 4], |button| element::edges(&button)))
     }
 
+    /// For a popup that a key opens.
+    pub fn centre() -> Self {
+        let [x, y] = page::viewport().map(|length| length / 2.0);
+        Self([x, y, x, y])
+    }
+
     /// Where a popup of this size goes: under the button, or above it where that fits better, and always on screen.
     fn place(self, [width, height]: [f64; 2], viewport: [f64; 2]) -> [f64; 2] {
         const MARGIN: f64 = 8.0;

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use heatstack_core::editing::Draft;
-use leptos::{ev::SubmitEvent, html, prelude::*};
+use leptos::{html, prelude::*};
 
-use super::Content;
+use super::{Content, entry::on_enter};
 use crate::state::Store;
 
 type Apply = Arc<dyn Fn(&mut Draft, String) + Send + Sync>;
@@ -37,19 +37,19 @@ pub(super) fn view(store: Store, Prompt { label, text, apply }: Prompt) -> AnyVi
         Some(_) => view! { <input type="text" autocomplete="off" value=text node_ref=input /> }.into_any(),
         None => view! { <textarea readonly rows="4">{text}</textarea> }.into_any(),
     };
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
+    let submit = move || {
         let typed = input.get_untracked().map(|input| input.value().trim().to_owned());
         if let (Some(apply), Some(typed)) = (&apply, typed) {
             store.edit(|draft| apply(draft, typed));
         }
         store.close_popup();
     };
+    let key_down = on_enter(submit.clone());
     view! {
-        <form class="prompt" on:submit=submit>
-            <label>{label} {control}</label>
-            <button class="button primary">"Done"</button>
-        </form>
+        <div class="prompt">
+            <label on:keydown=key_down>{label} {control}</label>
+            <button class="button primary" on:click=move |_| submit()>"Done"</button>
+        </div>
     }
     .into_any()
 }

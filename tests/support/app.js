@@ -82,6 +82,17 @@ class App {
     await this.page.getByRole("menu").getByText(item, { exact: true }).click();
   }
 
+  /** Picks from one of the toolbar's menus. */
+  async toolbar(menu, item) {
+    await this.button(menu).click();
+    await this.choose(item);
+  }
+
+  async openFile(name, buffer) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.toolbar("File", "Open…")]);
+    await chooser.setFiles({ name, mimeType: "text/plain", buffer });
+  }
+
   /** Picks from the menu in a card's heading. */
   async menu(card, item) {
     await this.card(card).locator("header [aria-haspopup=menu]").click();
@@ -177,7 +188,9 @@ export const test = base.extend({
     page.on(
       "request",
       (request) =>
-        !/^(data|about):/.test(request.url()) && !request.url().startsWith(site.url) && troubles.push(request.url()),
+        !/^(data|about|blob):/.test(request.url()) &&
+        !request.url().startsWith(site.url) &&
+        troubles.push(request.url()),
     );
     await use(new App(page, site.url));
     expect(troubles).toEqual([]);

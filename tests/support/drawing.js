@@ -21,7 +21,9 @@ export function recordCanvasText(page) {
         Math.min(a.y, b.y),
         Math.max(a.y, b.y),
       ].map((edge) => edge / devicePixelRatio);
-      this.canvas.labels.push({ text, left, right, top, bottom });
+      const { a: across, b: down } = this.getTransform();
+      const pixels = (parseFloat(this.font.match(/[\d.]+px/)) * Math.hypot(across, down)) / devicePixelRatio;
+      this.canvas.labels.push({ text, size: pixels, left, right, top, bottom });
       fillText.call(this, text, x, y);
     };
   });
@@ -52,7 +54,7 @@ export function labelFaults(page) {
     return [
       ...faults(
         canvases.flatMap((canvas) => canvas.labels),
-        { left: 0, top: 0, right: canvases[0].clientWidth, bottom: canvases[0].clientHeight },
+        { left: 0, top: 0, right: canvases[0].width / devicePixelRatio, bottom: canvases[0].height / devicePixelRatio },
       ),
       ...faults(
         texts.map((text) => ({ ...text.getBoundingClientRect().toJSON(), text: text.textContent })),

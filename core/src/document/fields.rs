@@ -90,6 +90,10 @@ pub(super) struct Fields<'a> {
 }
 
 impl<'a> Fields<'a> {
+    pub fn is_empty(&self) -> bool {
+        self.unread.is_empty()
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.unread.iter().any(|(unread, _)| *unread == name)
     }

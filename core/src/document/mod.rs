@@ -6,6 +6,7 @@ mod object;
 mod read;
 mod read_face;
 mod study;
+mod teaching;
 mod words;
 mod write;
 

@@ -4,7 +4,7 @@ use super::{
     VERSION,
     fields::{Fields, Node},
     json::Json,
-    read_face, study, words,
+    read_face, study, teaching, words,
 };
 use crate::{
     Error,
@@ -14,18 +14,46 @@ use crate::{
     layer::{Drive, Generation, Layer, LayerKind, MAX_PARTS, Part},
     problem::{About, Display, MAX_LAYERS, MAX_PROBES, Problem},
     study::Study,
+    teaching::Teaching,
     units::Units,
 };
 
 const DESIGN_FIELDS: &str = "version title about geometry inside layers outside probes display";
+const FURTHER_FIELDS: &str = "transient ask sweep follow rank compare humidity limit predict exercise";
 
 pub(super) fn problem(root: Node<'_>) -> Result<Problem, Error> {
-    let mut fields = open(root, &format!("{DESIGN_FIELDS} transient {}", study::FIELDS))?;
+    let mut fields = open(root, &format!("{DESIGN_FIELDS} {FURTHER_FIELDS} lesson"))?;
+    let lesson = fields.take("lesson").map(teaching::lesson).transpose()?;
+    let mut problem = match &lesson {
+        // A lesson by itself stands for its open step.
+        Some(lesson) if fields.is_empty() => {
+            let step =
+                lesson.step().or(lesson.steps.iter().flatten().next()).map(|step| step.problem.clone());
+            step.ok_or_else(|| {
+                let reason = lesson.steps[0].as_ref().err().map_or("", |damage| &damage.reason);
+                Error::new(format!("Every step of the lesson is damaged. In the first, {reason}"))
+            })?
+        }
+        _ => whole(&mut fields)?,
+    };
+    problem.teaching.lesson = lesson;
+    Ok(problem)
+}
+
+pub(super) fn step_problem(node: Node<'_>) -> Result<Problem, Error> {
+    whole(&mut open(node, &format!("{DESIGN_FIELDS} {FURTHER_FIELDS}"))?)
+}
+
+fn whole(fields: &mut Fields<'_>) -> Result<Problem, Error> {
     if let Some(part) = fields.take("transient") {
         return Err(part.fault("is not supported yet: this release solves steady problems"));
     }
-    let design = design(&mut fields)?;
-    Ok(Problem { study: study::read(&mut fields)?, ..design })
+    let design = design(fields)?;
+    Ok(Problem {
+        study: study::read(fields)?,
+        teaching: teaching::read(fields, design.layers.len())?,
+        ..design
+    })
 }
 
 /// A document within another, which can hold no further one.
@@ -67,6 +95,7 @@ fn design(fields: &mut Fields<'_>) -> Result<Problem, Error> {
         probes: probes.iter().map(|probe| probe.number(Key::ProbeDepth(0))).collect::<Result<_, _>>()?,
         display: fields.take("display").map(display).transpose()?.unwrap_or_default(),
         study: Study::default(),
+        teaching: Teaching::default(),
     })
 }
 

@@ -17,7 +17,6 @@ use crate::{
     units::Quantity,
 };
 
-pub(super) const FIELDS: &str = "ask sweep follow rank compare humidity limit";
 /// What these numbers measure is known only once their pointers are followed.
 pub(super) const ANY_NUMBER: Key = Key::Target(Quantity::Number);
 

@@ -4,7 +4,7 @@ use super::{
     VERSION,
     json::Json,
     object::{Object, numbers},
-    study,
+    study, teaching,
     words::{self, word_for},
 };
 use crate::{
@@ -16,12 +16,18 @@ use crate::{
     input::Key,
     layer::{Drive, Generation, Layer, LayerKind, Part},
     problem::{Display, Problem},
+    teaching::Lesson,
 };
 
 pub(super) fn problem(problem: &Problem) -> Json {
     let mut object = Object::default();
+    object.put("version", Json::Number(VERSION));
+    let is_its_step =
+        |lesson: &&Lesson| lesson.step().is_some_and(|step| step.problem == problem.without_lesson());
+    if let Some(lesson) = problem.teaching.lesson.as_ref().filter(is_its_step) {
+        return object.put("lesson", teaching::write_lesson(lesson)).done();
+    }
     object
-        .put("version", Json::Number(VERSION))
         .label("title", &problem.title)
         .put("geometry", geometry(problem.geometry))
         .put("inside", face(&problem.inside))
@@ -44,6 +50,7 @@ pub(super) fn problem(problem: &Problem) -> Json {
     if problem.display != Display::default() {
         object.put("display", display(problem.display));
     }
+    teaching::write(&mut object, &problem.teaching);
     object.done()
 }
 

@@ -29,6 +29,11 @@ impl Draft {
         if self.problem.thickness() < before.thickness() {
             self.mend_probes();
         }
+        if self.ids() != earlier.ids() {
+            // A guess was about another stack.
+            self.problem.teaching.prediction.take_if(|prediction| prediction.is_revealed);
+            self.problem.teaching.prediction.iter_mut().for_each(|prediction| prediction.guesses.clear());
+        }
         self.mend_pointers(earlier);
     }
 

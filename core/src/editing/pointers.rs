@@ -23,7 +23,7 @@ impl Draft {
         self.problem.study = new;
         if lost_ask.is_some() || lost_sweep.is_some() {
             self.remarks.push(
-                "What if: an input or result that was chosen there has gone, so the choice starts afresh."
+                "The input or result that What if was asked about has gone, so it now asks about another."
                     .into(),
             );
         }

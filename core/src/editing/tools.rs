@@ -8,7 +8,7 @@ use crate::{
     input::{Input, Key, Rule},
     output::Output,
     problem::{Place, Side},
-    study::{Ask, Humidity, Sweep, Tool, followers},
+    study::{Ask, Humidity, Steering, Sweep, Tool, followers},
     units::{Quantity, format},
 };
 
@@ -105,11 +105,22 @@ impl Draft {
         self.problem.study.pinned = Some(Arc::new(self.problem.bare()));
     }
 
-    /// Closing a tool drops its question. A pinned design and the lines on the profile stay until they are removed.
+    /// Closing a tool drops its question, unless that is answered: the working tells of it. A pinned design and the lines
+    /// on the profile stay until they are removed.
     pub fn close_tool(&mut self) {
         self.problem.display.tool = None;
+        let solved_for = self.problem.study.ask.clone().filter(|ask| ask.is_met(&self.problem));
         let study = &mut self.problem.study;
-        (study.ask, study.sweep, study.follow, study.rank) = (None, None, None, None);
+        (study.ask, study.sweep, study.follow, study.rank) = (solved_for, None, None, None);
+    }
+
+    /// The same kind of input follows as before, if that layer has one.
+    pub fn choose_follower(&mut self, layer: usize) {
+        let (kind, offered) =
+            (Steering::follower(&self.problem).ok().map(|input| input.key), followers(&self.problem, layer));
+        if let Some(input) = offered.iter().find(|input| Some(input.key) == kind).or(offered.first()) {
+            self.problem.study.follow = Some(input.pointer());
+        }
     }
 
     pub fn set_logarithmic(&mut self, is_logarithmic: bool) {

@@ -81,6 +81,8 @@ pub enum Key {
     Target(Quantity),
     /// Stands for the temperature of an interface. Setting it changes the input that follows.
     Interface(usize),
+    /// At the temperature of an interface.
+    Guess(usize),
     SweepFrom(Quantity),
     SweepTo(Quantity),
     Humidity,
@@ -169,9 +171,10 @@ impl Key {
             Self::FinWidth            => ("width", "Fin width", Q::Thickness, Positive),
             Self::FinDiameter         => ("diameter", "Pin diameter", Q::Thickness, Positive),
             Self::TipTemperature      => ("tip_temperature", "Tip temperature", Q::Temperature, Temperature),
-            Self::Target(Q::Temperature) => ("equals", "Equals", Q::Temperature, Temperature),
-            Self::Target(quantity)    => ("equals", "Equals", quantity, Any),
+            Self::Target(Q::Temperature) => ("equals", "Target", Q::Temperature, Temperature),
+            Self::Target(quantity)    => ("equals", "Target", quantity, Any),
             Self::Interface(_)        => ("", "Temperature", Q::Temperature, Temperature),
+            Self::Guess(_)            => ("", "Guess", Q::Temperature, Temperature),
             Self::SweepFrom(quantity) => ("", "From", quantity, Any),
             Self::SweepTo(quantity)   => ("", "To", quantity, Any),
             Self::Humidity            => ("relative", "Relative humidity", Q::Fraction, Share),
@@ -195,7 +198,7 @@ impl Key {
             Rule::NotNegative if value < 0.0 => "cannot be negative",
             Rule::Temperature if value < ABSOLUTE_ZERO => "is below absolute zero",
             Rule::Temperature if value > HOTTEST => "is too high to work with",
-            Rule::Share if value > 1.0 && quantity == Quantity::Fraction => "cannot be more than the whole",
+            Rule::Share if value > 1.0 && quantity == Quantity::Fraction => "cannot be more than 100 %",
             Rule::Share if value > 1.0 => "cannot be more than 1",
             Rule::Count if value < 1.0 || value.fract() != 0.0 => "must be a whole number, 1 or more",
             Rule::Positive | Rule::Share | Rule::NotNegative if value != 0.0 && value < 1.0 / LARGEST => {

@@ -35,6 +35,7 @@ impl Input {
             Key::Interface(interface) => {
                 Some(format::round(*problem.solve().ok()?.temperatures.get(interface)?, 4))
             }
+            Key::Guess(interface) => problem.guesses().get(interface).copied(),
             Key::CoreRadius => stored(Key::Thickness),
             Key::KinematicViscosity => Some(stored(Key::Viscosity)? / stored(Key::Density)?),
             Key::Prandtl => Some(stored(Key::Viscosity)? * stored(Key::SpecificHeat)? / stored(Key::FluidK)?),
@@ -63,6 +64,10 @@ impl Input {
                 self.scale(problem, value, Key::Viscosity, 1)
             }
             Key::Interface(interface) => Steering::steer(problem, interface, value, false),
+            Key::Guess(interface) => {
+                problem.set_guess(interface, value);
+                Ok(())
+            }
             Key::SweepFrom(_) | Key::SweepTo(_) => self.move_sweep_end(problem, value),
             Key::Fraction(part) => {
                 slots::store(problem, self, value);
@@ -86,6 +91,20 @@ impl Input {
             Key::Interface(interface) => Steering::steer(problem, interface, value, true),
             _ => self.set(problem, value),
         }
+    }
+
+    /// The number of the document that this one stands for.
+    pub fn stored(self) -> Self {
+        let key = match self.key {
+            Key::InnerDiameter => Key::InnerRadius,
+            Key::ProbeRadius(index) => Key::ProbeDepth(index),
+            Key::CoreRadius => Key::Thickness,
+            Key::Coefficient(power) => Key::Term(power),
+            Key::KinematicViscosity => Key::Viscosity,
+            Key::Prandtl => Key::SpecificHeat,
+            key => key,
+        };
+        Self { key, ..self }
     }
 
     pub fn whole_if_counted(self, value: f64) -> f64 {

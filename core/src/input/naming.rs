@@ -29,6 +29,14 @@ impl Input {
         places(problem).flat_map(|place| Self::of_place(problem, place)).collect()
     }
 
+    /// The same, without those that matter only over time.
+    pub fn of_steady_state(problem: &Problem) -> Vec<Self> {
+        let stores_heat = |input: &Self| {
+            matches!((input.place, input.key), (Place::Layer(_), Key::Density | Key::SpecificHeat))
+        };
+        Self::all(problem).into_iter().filter(|input| !stores_heat(input)).collect()
+    }
+
     /// # Errors
     /// If the document holds no such number.
     pub fn named(problem: &Problem, pointer: &str) -> Result<Self, Error> {
@@ -105,7 +113,7 @@ impl Input {
             (Key::PointTemperature(index) | Key::PointK(index), _) => {
                 format!("{} of point {}", self.key.label(), index + 1)
             }
-            (Key::Interface(interface), _) => problem.name_of_interface(interface),
+            (Key::Interface(interface) | Key::Guess(interface), _) => problem.name_of_interface(interface),
             (Key::ProbeDepth(index), _) => format!("Depth of probe {}", index + 1),
             (Key::Thickness, _) if self.place == Place::Layer(0) && problem.is_core(0) => {
                 Key::CoreRadius.label()

@@ -99,15 +99,22 @@ impl Ask {
             (None, Some(high)) => format!("up to {high}"),
             (None, None) => "far either way".into(),
         };
-        let hint = if (low..=high).contains(&target) {
-            " It only tends to that value, or leaps over it."
+        let share = if self.is_relative {
+            format!(", or {} of today’s,", units.show_entry(Quantity::Fraction, self.equals))
+        } else {
+            String::new()
+        };
+        let hint = if [low, high].iter().any(|end| (end - target).abs() < 1e-6 * usual) {
+            " It comes ever closer to that end, but never gets there."
+        } else if (low..=high).contains(&target) {
+            " On the way it leaps over that value, as where a flow turns turbulent."
         } else if quantity != Quantity::Temperature && (low..=high).contains(&-target) {
             " Mind the sign: heat flowing outwards is positive."
         } else {
             ""
         };
         format!(
-            "{} cannot be reached. By changing “{input}”{within}, “{output}” can go {reach}.{hint}",
+            "{}{share} cannot be reached. By changing “{input}”{within}, “{output}” can go {reach}.{hint}",
             units.unit(quantity).after(&format::trimmed(units.unit(quantity).express(target), 5))
         )
     }

@@ -18,6 +18,8 @@ pub struct Insulating {
     pub break_even: Option<f64>,
     /// Whether the heat is given rather than the temperatures, so that the peak is where the inside is coolest.
     pub is_heat_given: bool,
+    /// The swept result with no layer at all.
+    pub bare: Option<f64>,
     /// K/W of the layer and of the outside film, at each point of the sweep.
     pub resistances: Vec<Option<[f64; 2]>>,
 }
@@ -60,6 +62,7 @@ impl Insulating {
             break_even: peak
                 .zip(bare)
                 .and_then(|(peak, bare)| scan.crossings(ease, bare).into_iter().find(|&even| even > peak)),
+            bare: response.at(thinnest),
             resistances: solutions.iter().map(|solution| solution.as_ref().map(resistances)).collect(),
         })
     }

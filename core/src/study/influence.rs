@@ -31,6 +31,11 @@ impl Influence {
         self.changes.iter().flatten().fold(0.0, |most, change| change.abs().max(most))
     }
 
+    /// The effect of raising it, or of lowering one that can go no higher.
+    fn rank(&self) -> f64 {
+        self.changes[1].or(self.changes[0]).unwrap_or_default().abs()
+    }
+
     /// Every input that has any, the strongest first.
     pub fn ranking(problem: &Problem, output: Output) -> Vec<Self> {
         let span = problem.temperature_span().max(10.0);
@@ -51,7 +56,7 @@ impl Influence {
             let influence = Self { input, step, changes };
             if influence.size() > noise {
                 ranking.insert(
-                    ranking.partition_point(|other| other.size() >= influence.size() - noise),
+                    ranking.partition_point(|other| other.rank() >= influence.rank() - noise),
                     influence,
                 );
             }

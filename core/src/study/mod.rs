@@ -56,7 +56,7 @@ impl Tool {
         problem
             .display
             .tool
-            .or(study.ask.as_ref().map(|_| Self::Solve))
+            .or_else(|| study.ask.as_ref().filter(|ask| !ask.is_met(problem)).map(|_| Self::Solve))
             .or(study.sweep.as_ref().map(|_| Self::Sweep))
     }
 }
@@ -72,6 +72,7 @@ impl Problem {
             about: self.about.clone(),
             display: self.display,
             study,
+            teaching: self.teaching.clone(),
             ..pinned
         })
     }

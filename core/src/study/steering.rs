@@ -21,6 +21,8 @@ const FOLLOWERS: [(Key, [f64; 2]); 5] = [
     (Key::Contact, [1e-7, 1.0]),
 ];
 
+const MOST_GROWTH: f64 = 4.0;
+
 /// What can give way in one layer.
 pub fn followers(problem: &Problem, layer: usize) -> Vec<Input> {
     let inputs = FOLLOWERS.iter().map(|&(key, _)| Input { place: Place::Layer(layer), key });
@@ -72,6 +74,13 @@ impl Steering {
         let [low, high] = reach.map(|end| units.show(Quantity::Temperature, end));
         let value = value.ok_or_else(|| format!("Only {low} to {high} can be reached."))?;
         let unit = units.unit(follower.quantity());
+        // Near the end of its reach a pixel is worth metres, so one pull may only multiply the resistance so far.
+        let most = if matches!(follower.key, Key::K | Key::K0) {
+            steering.response.present / MOST_GROWTH..=f64::MAX
+        } else {
+            0.0..=steering.response.present.max(1e-6) * MOST_GROWTH
+        };
+        let value = if stops_short { value.clamp(*most.start(), *most.end()) } else { value };
         follower.vary(problem, unit.to_si(format::round(unit.express(value), 5)))
     }
 

@@ -8,10 +8,11 @@ use heatstack_core::{
     units::Quantity,
 };
 
-use super::wording::{BranchWords, Wording};
+use super::wording::{BranchWords, Wording, is_secret};
 use crate::{
     figure::Font,
     look::{Rgb, Theme},
+    results::HIDDEN,
     state::Solved,
     widgets::svg::Label,
 };
@@ -223,7 +224,9 @@ impl<'a> Builder<'a> {
             node.at == Anchor::Interface(side.pick(0, problem.layers.len()))
                 && problem.face(side).is_insulated()
         };
-        let colour = node.temperature.map(|temperature| self.colour(temperature));
+        let colour = node.temperature.map(|temperature| {
+            if is_secret(self.solved, &node) { self.theme.muted() } else { self.colour(temperature) }
+        });
         Node {
             x,
             colour,
@@ -291,12 +294,20 @@ impl<'a> Builder<'a> {
         let is_beside = self.width - legend_room > 190.0 * rates.len() as f64;
         let share = (self.width - if is_beside { legend_room } else { 0.0 }) / rates.len() as f64;
         for (rate, index) in rates.into_iter().zip(0..) {
-            let text = format!("q = {}", self.solved.units().show(Quantity::HeatRate, rate.abs()));
+            let is_hidden = self.solved.problem.hides_answers();
+            let text = format!(
+                "q = {}",
+                if is_hidden {
+                    HIDDEN.into()
+                } else {
+                    self.solved.units().show(Quantity::HeatRate, rate.abs())
+                }
+            );
             let middle = (share * (f64::from(index) + 0.5)) as i32;
             let gap = ((Font::bold(self.font_size).width(&text) / 2.0 + 6.0) / 8.0).ceil() as i32 * 8;
             let reach = (gap + 70).min(share as i32 / 2 - 4).max(gap + 10);
             let way = if rate > 0.0 { 1 } else { -1 };
-            if rate != 0.0 {
+            if rate != 0.0 && !is_hidden {
                 let along = |distance: i32| middle + way * distance;
                 diagram.plan.arrows.push(Arrow {
                     y: y - 4,

@@ -1,11 +1,11 @@
 //! The texts of the network, before they have places.
 
 use heatstack_core::{
-    network::{Branch, Element, Stage},
+    network::{Anchor, Branch, Element, Node, Stage},
     units::{Quantity, format::NO_VALUE},
 };
 
-use crate::{figure::Font, state::Solved};
+use crate::{figure::Font, results::HIDDEN, state::Solved};
 
 pub struct Wording {
     /// The temperature at each node.
@@ -48,6 +48,7 @@ impl Wording {
         let branch_words = |stage: &Stage, branch: &Branch| {
             let heat_rate = || units.show(Quantity::HeatRate, branch.heat_rate.abs());
             let (value, shows_rate) = match branch.element {
+                _ if solved.problem.hides_answers() => (HIDDEN.into(), true),
                 Element::Resistor(Some(resistance)) if with_units => {
                     (units.show(Quantity::Resistance, resistance), false)
                 }
@@ -77,7 +78,13 @@ impl Wording {
                 .network
                 .nodes
                 .iter()
-                .map(|node| node.temperature.map(temperature).unwrap_or_default())
+                .map(|node| {
+                    if is_secret(solved, node) {
+                        HIDDEN.into()
+                    } else {
+                        node.temperature.map(temperature).unwrap_or_default()
+                    }
+                })
                 .collect(),
             branches: (solved.network.stages.iter())
                 .map(|stage| stage.branches.iter().map(|branch| branch_words(stage, branch)).collect())
@@ -87,4 +94,11 @@ impl Wording {
             }),
         }
     }
+}
+
+/// Whether a node's temperature is among the hidden answers.
+pub fn is_secret(solved: &Solved, node: &Node) -> bool {
+    let problem = &solved.problem;
+    problem.hides_answers()
+        && matches!(node.at, Anchor::Interface(interface) if problem.given_temperature(interface).is_none())
 }

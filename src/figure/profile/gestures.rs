@@ -1,6 +1,7 @@
 //! What a drag or a key does to a temperature or a thickness.
 
 use heatstack_core::{
+    editing::Draft,
     input::{Input, Key},
     problem::Place,
     radiation::ABSOLUTE_ZERO,
@@ -17,7 +18,7 @@ use super::{
 };
 use crate::{
     figure::rect::Rect,
-    state::{Store, set_if_changed},
+    state::{Remark, Store, set_if_changed},
     widgets::{drag::Gesture, slider::Stride},
 };
 
@@ -52,10 +53,18 @@ impl Pull {
 
 impl Gesture for Pull {
     fn moved(&mut self, offset: [f64; 2], seconds: f64) -> bool {
-        let [x, y] = [0, 1].map(|axis| self.grip.at[axis] + offset[axis]);
+        let [x, y] =
+            [0, 1].map(|axis| self.grip.at[axis] + offset[axis] / self.viewport.scale.get_untracked());
         let (value, is_extending, held) = match &mut self.way {
             Way::Vertical(axis) => {
-                let (value, is_extending) = aim_temperature(axis, self.plot, y, seconds);
+                let (mut value, is_extending) = aim_temperature(axis, self.plot, y, seconds);
+                if matches!(self.grip.input.key, Key::Interface(_)) {
+                    // Half a degree here may be half the wall.
+                    value = axis
+                        .unit
+                        .to_si(format::roundest_between(axis.shown_at(y - 0.5), axis.shown_at(y + 0.5)))
+                        .max(ABSOLUTE_ZERO);
+                }
                 // An interface stops where it can go no further, and the axis with it.
                 (
                     value,
@@ -82,7 +91,19 @@ impl Gesture for Pull {
 
 /// Returns whether the value was one that the input can take.
 pub fn preview(store: Store, input: Input, value: f64) -> bool {
-    store.preview(|problem| input.pull(problem, value)).is_ok()
+    let is_valid = store.preview(|problem| input.pull(problem, value)).is_ok();
+    let falls_short = |draft: &Draft| {
+        input.get(&draft.problem).is_some_and(|reached| (reached - value).abs() > 0.02 + 1e-3 * value.abs())
+    };
+    if matches!(input.key, Key::Interface(_)) && store.peek(falls_short) {
+        set_if_changed(
+            store.remark,
+            Some(Remark::Done(
+                "It stops here: at the end of its reach, or at four times the layer’s resistance in one pull.",
+            )),
+        );
+    }
+    is_valid
 }
 
 /// The temperature under the pointer, and whether the axis is being extended to reach it.

@@ -39,6 +39,7 @@ impl Grip {
 pub fn all(solved: &Solved, layout: &Layout) -> Vec<Grip> {
     let mut grips = of_face(solved, layout, Side::Inside);
     let first = grips.len();
+    let guesses = if solved.problem.hides_answers() { solved.problem.guesses() } else { Vec::new() };
     for (index, layer) in solved
         .problem
         .layers
@@ -50,9 +51,11 @@ pub fn all(solved: &Solved, layout: &Layout) -> Vec<Grip> {
         let mut heights = (0..)
             .map(|level| layout.plot.bottom - 18.0 - KNOB * f64::from(level))
             .take_while(|&y| y > layout.plot.top);
-        let node = layout.y.pixel(solved.solution.temperatures[index + 1]);
+        let node =
+            layout.y.pixel(*guesses.get(index + 1).unwrap_or(&solved.solution.temperatures[index + 1]));
         let is_free = |&y: &f64| {
-            (y - node).abs() > if solved.steerable.is_empty() { KNOB / 2.0 } else { KNOB }
+            (y - node).abs()
+                > if solved.steerable.is_empty() && guesses.is_empty() { KNOB / 2.0 } else { KNOB }
                 && grips[first..]
                     .iter()
                     .rev()
@@ -71,6 +74,17 @@ pub fn all(solved: &Solved, layout: &Layout) -> Vec<Grip> {
         let input = Input { place: Place::Tools, key: Key::Interface(interface) };
         Grip { input, value, at: [layout.x.edges[interface], layout.y.pixel(value)] }
     }));
+    for (interface, &value) in
+        guesses.iter().enumerate().filter(|&(at, _)| solved.problem.given_temperature(at).is_none())
+    {
+        // The two sides of a contact or a foil stand apart, so that each can be taken hold of.
+        let before = grips
+            .last()
+            .filter(|last| matches!(last.input.key, Key::Guess(_)))
+            .map_or(f64::MIN, |last| last.at[0]);
+        let at = [layout.x.edges[interface].max(before + CROWDED), layout.y.pixel(value)];
+        grips.push(Grip { input: Input { place: Place::Tools, key: Key::Guess(interface) }, value, at });
+    }
     grips.extend(of_face(solved, layout, Side::Outside));
     grips.retain(|grip| grip.at[0] <= layout.plot.right + 3.0);
     grips

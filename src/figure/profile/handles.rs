@@ -23,7 +23,7 @@ use crate::{
     state::{Solved, Store, distinct},
     widgets::{
         drag, keyed,
-        slider::{self, Reading, Slider},
+        slider::{self, Reading, Slider, Stride},
     },
 };
 
@@ -49,7 +49,7 @@ pub fn Handles(viewport: Viewport) -> impl IntoView {
     let store = Store::from_context();
     let handles = Memo::new(move |previous: Option<&Vec<Handle>>| {
         let (outcome, layout, theme) = (store.outcome.read(), viewport.layout.read(), store.theme.get());
-        let (Some(solved), Some(layout)) = (outcome.answer(), &*layout) else {
+        let (Some(solved), Some(layout)) = (outcome.current(), &*layout) else {
             // A handle that has pulled the problem past having an answer must stay, to pull it back.
             let is_same_stack = outcome
                 .picture
@@ -78,7 +78,11 @@ pub fn Handles(viewport: Viewport) -> impl IntoView {
                 units,
             })
         };
-        grip::all(solved, layout).into_iter().filter_map(handle).collect()
+        grip::all(solved, layout)
+            .into_iter()
+            .filter(|grip| !solved.problem.is_locked(grip.input))
+            .filter_map(handle)
+            .collect()
     });
     let ids = distinct(move || handles.read().iter().map(|handle| handle.id).collect::<Vec<_>>());
     keyed(ids, move |id| view(store, viewport, handles, id))
@@ -97,7 +101,8 @@ fn identify(store: Store, solved: &Solved, grip: Grip) -> Option<(HandleId, Stri
             format!("Thickness of {}", solved.problem.name_of(place)),
         ),
         Place::Tools => {
-            (HandleId::Other(grip.input.key), format!("Temperature: {}", grip.input.label(&solved.problem)))
+            let kind = if matches!(grip.input.key, Key::Guess(_)) { "Guess" } else { "Temperature" };
+            (HandleId::Other(grip.input.key), format!("{kind}: {}", grip.input.label(&solved.problem)))
         }
         Place::Geometry | Place::Probes => return None,
     })
@@ -138,6 +143,10 @@ fn view(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Handle
         if let (Some(value), Some(stride)) =
             (store.peek(|draft| input.get(&draft.problem)), slider::stride(&event))
         {
+            let stride = match (input.key, stride) {
+                (Key::Interface(_), Stride::Step(way)) => Stride::Fine(way),
+                _ => stride,
+            };
             let shown = gestures::after_key(stride, unit.express(value), ends, handle.grip.is_temperature());
             pinned.set(Some(ends));
             gestures::preview(store, input, unit.to_si(format::round(shown, 12)).max(ABSOLUTE_ZERO));
@@ -147,6 +156,7 @@ fn view(store: Store, viewport: Viewport, handles: Memo<Vec<Handle>>, id: Handle
         HandleId::Thickness(_) => "handle edge",
         HandleId::Driving(_) => "handle knob",
         HandleId::Surroundings(_) => "handle knob surroundings",
+        HandleId::Other(Key::Guess(_)) => "handle knob guess",
         HandleId::Other(_) => "handle knob interface",
     };
     slider::view(

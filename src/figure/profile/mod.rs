@@ -11,6 +11,7 @@ mod layout;
 mod placer;
 mod readout;
 mod shape;
+mod still;
 mod texture;
 mod thumbnail;
 mod trace;
@@ -19,24 +20,31 @@ mod y_axis;
 
 use leptos::{ev, html, prelude::*};
 
+pub use layout::Layout;
 pub use readout::readings;
+pub use still::as_svg;
 pub use thumbnail::thumbnail;
 pub use x_axis::axis_of;
 
 use crate::{
     browser::{canvas, element, page},
-    state::{Store, distinct, effect, set_if_changed},
+    state::{Mode, Store, distinct, effect, set_if_changed},
 };
 use backdrop::{Backdrop, Section};
 use handles::Handles;
-use layout::{Held, Layout};
+use layout::Held;
 use readout::Readout;
 use shape::{SUBDIVISIONS, Shape};
+
+/// Makes the smallest text of the drawing, 13 px, over 18 px on a projector of 1024 × 768.
+const PROJECTED_SCALE: f64 = 1.4;
 
 /// How the problem maps to the screen. The network shares it, to tie its nodes to the interfaces.
 #[derive(Clone, Copy)]
 pub struct Viewport {
+    /// In px of the screen. All else is in px of the drawing, which is `scale` times as large.
     size: RwSignal<[f64; 2]>,
+    pub scale: ReadSignal<f64>,
     /// The axis that a drag is holding still.
     held: RwSignal<Option<Held>>,
     pub layout: Memo<Option<Layout>>,
@@ -45,15 +53,24 @@ pub struct Viewport {
 impl Viewport {
     pub fn new(store: Store) -> Self {
         let (size, held) = (RwSignal::new([0.0; 2]), RwSignal::new(None));
+        let scale = distinct(move || {
+            size.track();
+            let [width, height] = page::viewport();
+            // On a phone, anything larger would leave no room for the drawing.
+            let projected =
+                (PROJECTED_SCALE * (width / 1024.0).min(height / 768.0).max(1.0)).min(width / 600.0).max(1.0);
+            if store.mode.get() == Mode::Presenting { projected } else { 1.0 }
+        });
         let layout = Memo::new(move |previous: Option<&Option<Layout>>| {
-            let (outcome, size, held) = (store.outcome.read(), size.get(), held.read());
+            let (outcome, size, held) =
+                (store.outcome.read(), size.get().map(|length| length / scale.get()), held.read());
             Layout::new(outcome.picture.as_ref()?, size, held.as_ref(), previous.and_then(Option::as_ref))
         });
-        Self { size, held, layout }
+        Self { size, scale, held, layout }
     }
 
     pub fn width(self) -> f64 {
-        self.size.get()[0]
+        self.size.get()[0] / self.scale.get()
     }
 }
 
@@ -68,8 +85,12 @@ pub fn Profile(viewport: Viewport) -> impl IntoView {
 
     let mut drawn: Option<(Section, Layout, f64, Backdrop)> = None;
     effect(move || {
-        let (outcome, layout, theme, ratio) =
-            (store.outcome.read(), viewport.layout.read(), store.theme.get(), pixel_ratio.get());
+        let (outcome, layout, theme, ratio) = (
+            store.outcome.read(),
+            viewport.layout.read(),
+            store.theme.get(),
+            pixel_ratio.get() * viewport.scale.get(),
+        );
         let (Some(solved), Some(layout)) = (&outcome.picture, &*layout) else { return };
         let paint = |node: NodeRef<html::Canvas>, shapes: &[Shape]| {
             if let Some(mut backend) =
@@ -86,7 +107,16 @@ pub fn Profile(viewport: Viewport) -> impl IntoView {
             paint(still, &backdrop.shapes);
             (section, layout.clone(), ratio, backdrop)
         });
-        paint(live, &trace::shapes(solved, layout, theme, &backdrop.taken, store.untouched.get()));
+        paint(
+            live,
+            &trace::shapes(
+                solved,
+                layout,
+                theme,
+                &backdrop.taken,
+                store.untouched.get() && store.mode.get() != Mode::Presenting,
+            ),
+        );
     });
 
     let glow = distinct(move || {
@@ -100,12 +130,12 @@ pub fn Profile(viewport: Viewport) -> impl IntoView {
         ))
     });
     view! {
-        <div class="profile" node_ref=frame>
+        <div class="profile" node_ref=frame><div class="scaled">
             <canvas node_ref=still aria-hidden="true"></canvas>
             <div class="glow" hidden=move || glow.read().is_none() style=move || glow.get().unwrap_or_default()></div>
             <canvas node_ref=live role="img" aria-label="Temperature profile" aria-describedby="description"></canvas>
             <Readout viewport />
             <Handles viewport />
-        </div>
+        </div></div>
     }
 }

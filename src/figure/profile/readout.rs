@@ -2,6 +2,7 @@
 
 use heatstack_core::{
     problem::Place,
+    study::Tool,
     units::{Quantity, format},
 };
 use leptos::{
@@ -38,7 +39,17 @@ pub fn Readout(viewport: Viewport) -> impl IntoView {
         let depth = store.outcome.with_untracked(|outcome| {
             depth_at(outcome.answer()?, viewport.layout.read_untracked().as_ref()?, position(&event))
         });
-        if let Some(depth) = depth {
+        // While results can be dragged, a click chooses the layer that follows.
+        if store.peek(|draft| Tool::of(&draft.problem)) == Some(Tool::Drag) {
+            let place = viewport
+                .layout
+                .read_untracked()
+                .as_ref()
+                .and_then(|layout| layout.place_at(position(&event)[0]));
+            if let Some(Place::Layer(layer)) = place {
+                store.edit(|draft| draft.choose_follower(layer));
+            }
+        } else if let Some(depth) = depth {
             store.edit(|draft| draft.add_probe(depth));
             element::when_drawn("#card-probes".into(), element::reveal);
         }
@@ -58,7 +69,7 @@ pub fn Readout(viewport: Viewport) -> impl IntoView {
         let [position, temperature, flux] = readings(solved, depth);
         Some(view! {
             <div class=class style=format!("translate: {x:.1}px {y:.1}px")>
-                <p><b>{temperature}</b><span>{position}</span><span>{flux}</span><small>"Click to pin"</small></p>
+                <p><b>{temperature}</b><span>{position}</span><span>{flux}</span><small>{if solved.steerable.is_empty() { "Click to pin" } else { "Click to let this layer follow" }}</small></p>
             </div>
         })
     };

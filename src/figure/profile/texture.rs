@@ -8,7 +8,7 @@ use crate::{
 
 pub fn shapes(texture: Texture, band: Rect, theme: Theme) -> Vec<Shape> {
     let faint = Paint(theme.ink(), 0.11);
-    let light = Paint(Rgb(0xffffff), if theme == Theme::Light { 0.5 } else { 0.14 });
+    let light = Paint(Rgb(0xffffff), if theme == Theme::Dark { 0.14 } else { 0.5 });
     let rows = |pitch: f64| steps(band.top + pitch / 2.0, band.bottom, pitch).enumerate();
     let across = |y: f64, step: f64, rise: &dyn Fn(usize) -> f64| -> Vec<Point> {
         steps(band.left, band.right + step, step).enumerate().map(|(n, x)| [x, y + rise(n)]).collect()

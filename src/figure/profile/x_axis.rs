@@ -37,10 +37,11 @@ pub struct Ruler {
     pub padding: Vec<f64>,
 }
 
-/// The axis that a problem is drawn on. A solid core has no finite resistance to draw by.
+/// The axis that a problem is drawn on. A solid core has no finite resistance to draw by, and drawing by
+/// resistance would give hidden answers away.
 pub fn axis_of(problem: &Problem) -> Axis {
     match problem.display.axis {
-        Axis::ByResistance if problem.geometry.is_solid() => Axis::ToScale,
+        Axis::ByResistance if problem.geometry.is_solid() || problem.hides_answers() => Axis::ToScale,
         axis => axis,
     }
 }

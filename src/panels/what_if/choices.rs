@@ -1,27 +1,18 @@
 //! Menus of a problem's inputs and results.
 
-use heatstack_core::{
-    Problem,
-    editing::Draft,
-    input::{Input, Key},
-    output::Output,
-    problem::Place,
-};
+use heatstack_core::{Problem, editing::Draft, input::Input, output::Output};
 
 use crate::widgets::Item;
 
 /// The inputs that play a part in the steady state, with the one at `chosen` marked.
 pub fn inputs(problem: &Problem, chosen: &str, choose: fn(&mut Draft, Input)) -> Vec<Item> {
-    let stores_heat = |input: &Input| {
-        matches!((input.place, input.key), (Place::Layer(_), Key::Density | Key::SpecificHeat))
-    };
     let mut place = None;
     let item = |input: Input| {
         let item = Item::edit(&input.name(problem), move |draft| choose(draft, input))
             .chosen(input.pointer() == chosen);
         if place.replace(input.place).is_some_and(|last| last != input.place) { item.section() } else { item }
     };
-    Input::all(problem).into_iter().filter(|input| !stores_heat(input)).map(item).collect()
+    Input::of_steady_state(problem).into_iter().map(item).collect()
 }
 
 pub fn outputs(problem: &Problem, chosen: &str, choose: fn(&mut Draft, Output)) -> Vec<Item> {

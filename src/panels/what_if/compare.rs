@@ -11,10 +11,9 @@ use leptos::prelude::*;
 
 use crate::{
     editor::Row,
-    panels::sentences,
     results::{self, Stat},
     state::{Solved, Store, distinct},
-    widgets::{Item, grid},
+    widgets::{Item, grid, sentences},
 };
 
 pub fn settings(problem: &Problem, _: Place) -> Vec<Row> {

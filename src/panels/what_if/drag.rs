@@ -10,9 +10,8 @@ use leptos::prelude::*;
 
 use crate::{
     editor::Row,
-    panels::sentences,
     state::{Solved, Store, distinct},
-    widgets::{Item, grid},
+    widgets::{Item, grid, sentences},
 };
 
 pub fn settings(problem: &Problem, _: Place) -> Vec<Row> {
@@ -48,7 +47,7 @@ fn reaches(solved: &Solved) -> (String, Vec<Vec<String>>) {
         )
     } else {
         format!(
-            "Drag a dark handle on the profile up or down, or type its temperature. “{name}” follows to make it so."
+            "Drag a dark handle on the profile up or down, or type its temperature. “{name}” follows to make it so. Click another layer to let that one follow."
         )
     };
     (lead, rows)

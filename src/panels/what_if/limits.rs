@@ -12,9 +12,8 @@ use leptos::prelude::*;
 
 use crate::{
     editor::Row,
-    panels::{fault, sentences},
     state::{Solved, Store, distinct},
-    widgets::{Item, button},
+    widgets::{Item, button, fault, sentences},
 };
 
 pub fn settings(problem: &Problem, _: Place) -> Vec<Row> {
@@ -59,21 +58,23 @@ fn condensation(solved: &Solved) -> Option<Result<Verdict, String>> {
     let humidity = solved.problem.study.humidity?;
     Some(humidity.dew_point(&solved.problem).map(|dew_point| {
         let (surface, name) = (solved.solution.surface_temperature(humidity.side), humidity.side.pick("inside", "outside"));
-        let state = match surface < dew_point - 1e-3 {
-            true if surface < 0.0 => "gathers frost",
-            true => "sweats",
-            false => "stays dry",
+        let is_wet = surface < dew_point - 0.005;
+        let state = match is_wet {
+            true if surface < 0.0 => "so it gathers frost",
+            true => "so it sweats",
+            false if surface < dew_point + 0.005 => "just at the dew point, so it only just stays dry",
+            false => "so it stays dry",
         };
         let stretch = |ends: [f64; 2]| ends.map(|depth| solved.position(format::round(depth, 3))).join(" to ");
         let stretches: Vec<String> = solved.solution.colder_than(dew_point).into_iter().map(stretch).collect();
-        let within = if stretches.is_empty() { "No part of the body is colder than that.".into() } else { format!("The body is colder than that from {}.", stretches.join(", and from ")) };
+        let within = if stretches.is_empty() { "No part of the body is colder than the dew point.".into() } else { format!("The body is colder than the dew point from {}.", stretches.join(", and from ")) };
         Verdict {
             sentences: vec![
-                format!("The dew point is {}. The {name} face is at {}, so it {state}. {within}", solved.temperature(dew_point), solved.temperature(surface)),
+                format!("The dew point is {}. The {name} face is at {}, {state}. {within}", solved.temperature(dew_point), solved.temperature(surface)),
                 "This is not a vapour-diffusion analysis: whether water condenses within the layers depends on how much vapour gets there.".into(),
             ],
             temperature: dew_point,
-            offers: vec![("Solve for a dry face", face(solved, humidity.side))],
+            offers: is_wet.then(|| ("Solve for a dry face", face(solved, humidity.side))).into_iter().collect(),
         }
     }))
 }
@@ -90,6 +91,10 @@ fn limit(solved: &Solved) -> Option<Result<Verdict, String>> {
         format!("The {name} is at {}, {relation} the limit.", solved.temperature(temperature))
     };
     let is_free = |side: Side| solved.problem.face(side).exchange().is_some();
+    let other = match solution.has_sources() {
+        true => Some(against("hottest point", solution.peak.temperature)),
+        false => is_free(Side::Inside).then(|| against("inside face", solution.temperatures[0])),
+    };
     let offers = [
         (is_free(Side::Outside), "Solve for the outside face", face(solved, Side::Outside)),
         (
@@ -101,11 +106,9 @@ fn limit(solved: &Solved) -> Option<Result<Verdict, String>> {
     ];
     Some(Ok(Verdict {
         sentences: vec![
-            [
-                against("outside face", solution.surface_temperature(Side::Outside)),
-                against("hottest point", solution.peak.temperature),
-            ]
-            .join(" "),
+            against("outside face", solution.surface_temperature(Side::Outside))
+                + " "
+                + &other.unwrap_or_default(),
         ],
         temperature: limit,
         offers: offers

@@ -12,10 +12,9 @@ use leptos::prelude::*;
 use super::choices;
 use crate::{
     editor::Row,
-    panels::{fault, sentences},
     pointing, results,
     state::{Solved, Store, distinct},
-    widgets::Item,
+    widgets::{Item, fault, sentences},
 };
 
 const MOST_BARS: usize = 12;
@@ -109,7 +108,7 @@ fn bars(solved: &Solved) -> Result<(Vec<Bar>, String), String> {
     Ok((
         bars,
         format!(
-            "The dark bar and the figure are for raising an input by {nudge}{}; the pale bar is for lowering it.{}",
+            "The dark bar and the figure are for raising an input by {nudge}{}; the pale bar is for lowering it. A percentage is of the result’s size, whichever way the heat flows.{}",
             step.unwrap_or_default(),
             rest.unwrap_or_default()
         ),

@@ -15,9 +15,8 @@ use super::choices;
 use crate::{
     browser::element,
     editor::Row,
-    panels::{fault, sentences},
     state::{Solved, Store, distinct},
-    widgets::{Item, button},
+    widgets::{Item, button, fault, sentences},
 };
 
 pub fn settings(problem: &Problem, _: Place) -> Vec<Row> {
@@ -94,19 +93,15 @@ fn find(solved: &Solved) -> Option<Result<Found, String>> {
         unit.after(&format::significant(unit.express(value), 4))
     };
     let count = match finding.answers.len() {
-        1 => "this value gives".into(),
-        count => format!("each of these {count} values gives"),
+        1 => "This value".into(),
+        count => format!("Each of these {count} values"),
     };
     let (quantity, is_met) = (output.quantity(), ask.is_met(problem));
     let today = output.answer(&solved.solution).filter(|_| !is_met).map(|result| {
-        format!(
-            " Today, {} gives {}.",
-            units.show_entry(input.quantity(), present),
-            units.show(quantity, result)
-        )
+        format!(" Today, {} gives {}.", units.show(input.quantity(), present), units.show(quantity, result))
     });
     let lead = format!(
-        "{}: {count} {}.{}",
+        "{count} of “{}” gives {}.{}",
         input.name(problem),
         units.show(quantity, finding.target),
         today.unwrap_or_default()

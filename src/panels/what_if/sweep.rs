@@ -16,11 +16,11 @@ use super::{choices, sweep_point};
 use crate::{
     browser::file,
     editor::Row,
-    panels::{fault, sentences},
     state::{Store, distinct, effect, set_if_changed},
     widgets::{
         Item,
         chart::{self, Chart, Scale, Series},
+        fault, sentences,
     },
 };
 
@@ -76,6 +76,8 @@ struct Swept {
     titles: [String; 2],
     /// Where the swept layer begins.
     radius: f64,
+    limit: Option<f64>,
+    is_widened: bool,
 }
 
 impl Swept {
@@ -86,6 +88,8 @@ impl Swept {
             scale: Scale::new(units.unit(curve.input.quantity()), curve.range, sweep.is_logarithmic),
             titles: [curve.input.name(problem), curve.output.label(problem)],
             radius: if let Place::Layer(layer) = curve.input.place { problem.radius_of(layer) } else { 0.0 },
+            limit: problem.study.limit.filter(|_| curve.output.quantity() == Quantity::Temperature),
+            is_widened: curve.range != sweep.between,
             curve,
         }))
     }
@@ -99,12 +103,26 @@ impl Swept {
         let series = [Series { name: y.clone(), points: curve.points.clone() }];
         let mut chart =
             Chart::new(size, [x, y], self.scale, self.units.unit(curve.output.quantity()), &series);
-        if let Some(Insulating { peak, break_even, is_heat_given, .. }) = &curve.insulating {
+        if let Some(Insulating { peak, break_even, is_heat_given, bare, .. }) = &curve.insulating {
             let best = if *is_heat_given { "coolest" } else { "greatest loss" };
             for (thickness, name, row) in [(peak, best, 1), (break_even, "break-even", 0)] {
                 thickness.inspect(|&at| chart.mark(at, &format!("{name}, r = {}", self.radius_at(at)), row));
             }
+            bare.filter(|_| peak.is_some()).inspect(|&bare| chart.level(bare, "bare"));
         }
+        self.limit.inspect(|&limit| chart.level(limit, "limit"));
+        chart
+    }
+
+    fn resistance_chart(&self, size: [f64; 2]) -> Chart {
+        let unit = self.units.unit(Quantity::Resistance);
+        let mut chart =
+            Chart::new(size, [&self.titles[0], "Resistance"], self.scale, unit, &self.resistances());
+        self.curve
+            .insulating
+            .as_ref()
+            .and_then(|insulating| insulating.peak)
+            .inspect(|&peak| chart.mark(peak, "", 0));
         chart
     }
 
@@ -125,9 +143,15 @@ impl Swept {
 
     fn remarks(&self) -> Vec<String> {
         let Self { curve, titles: [input, output], .. } = self;
+        let both = |thickness: f64| {
+            format!("{} (r = {})", self.units.show(Quantity::Thickness, thickness), self.radius_at(thickness))
+        };
         let mut remarks = Vec::new();
         if curve.points.iter().any(|(_, result)| result.is_none()) {
             remarks.push("Where the curve has a gap, the problem has no answer.".into());
+        }
+        if self.is_widened {
+            remarks.push("The range is widened to take in today’s design.".into());
         }
         if curve.is_flat() {
             remarks.push(format!("“{output}” does not depend on “{input}”."));
@@ -136,9 +160,9 @@ impl Swept {
             (None, _) => "Any thickness of this layer hinders the heat: the body is already past its critical radius.".into(),
             (Some(peak), even) => {
                 let even = even.map_or("No thickness makes it insulate better than none.".into(), |even| {
-                    format!("It insulates only beyond r = {}.", self.radius_at(even))
+                    format!("It beats the bare surface only beyond {}.", both(even))
                 });
-                format!("Heat passes most easily with this layer out to r = {}. {even}", self.radius_at(peak))
+                format!("Heat passes most easily with a thickness of {}. {even}", both(peak))
             }
         }));
         remarks
@@ -179,12 +203,7 @@ pub fn view(store: Store) -> AnyView {
         }
     });
     let read = move |read: &dyn Fn(&Swept) -> Option<Chart>| read(swept.read().as_ref()?.as_ref().ok()?);
-    let resistances = move |size: [f64; 2]| {
-        read(&|swept| {
-            let unit = swept.units.unit(Quantity::Resistance);
-            Some(Chart::new(size, [&swept.titles[0], "Resistance"], swept.scale, unit, &swept.resistances()))
-        })
-    };
+    let resistances = move |size: [f64; 2]| read(&|swept| Some(swept.resistance_chart(size)));
     let words = distinct(move || {
         swept.read().as_ref().map(|swept| swept.as_ref().map(Swept::remarks).map_err(String::clone))
     });

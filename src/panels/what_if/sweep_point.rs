@@ -1,6 +1,6 @@
 //! Today's design as a point that slides along the sweep's curve.
 
-use heatstack_core::{input::Input, output::Output};
+use heatstack_core::{input::Input, output::Output, units::format};
 use leptos::{
     ev::{KeyboardEvent, PointerEvent},
     prelude::*,
@@ -64,7 +64,7 @@ pub fn view(store: Store, chart: ReadSignal<Option<Chart>>, is_held: RwSignal<bo
             shown: chart.x.unit.express(value),
             text: format!(
                 "{} gives {}",
-                solved.units().show_entry(input.quantity(), value),
+                chart.x.unit.after(&format::trimmed(chart.x.unit.express(value), 4)),
                 solved.units().show(output.quantity(), result)
             ),
             at: [chart.x.pixel(value), chart.y.pixel(result)],

@@ -1,5 +1,6 @@
 //! The moving part of the profile: the curve, its marks and their labels.
 
+mod guess;
 mod study;
 
 use heatstack_core::problem::{Place, Side};
@@ -47,12 +48,14 @@ pub fn shapes(
     taken: &[Rect],
     with_hints: bool,
 ) -> Vec<Shape> {
-    let curves = Curves::new(solved, layout);
+    let is_hidden = solved.problem.hides_answers();
+    let curves = if is_hidden { guess::curves(solved, layout) } else { Curves::new(solved, layout) };
     let cut = |lines: &[Vec<Point>]| -> Vec<Vec<Point>> {
         lines.iter().flat_map(|line| layout.plot.clip_line(line)).collect()
     };
     let (solid, dashed) = (cut(&curves.solid), cut(&curves.dashed));
-    let lines = [solid.as_slice(), &dashed].concat();
+    let guessed = guess::line(solved, layout);
+    let lines = [solid.as_slice(), &dashed, &guessed].concat();
 
     let mut trace = Trace {
         solved,
@@ -66,7 +69,8 @@ pub fn shapes(
             interfaces: &layout.x.edges,
         },
     };
-    let mut notes = trace.levels(&lines);
+    let mut notes = trace.levels(&solid);
+    trace.shapes.extend(guessed.iter().flat_map(|line| Shape::dashed(line, 3.0, Paint(theme.probe(), 1.0))));
     notes.extend(trace.ghost());
     trace
         .shapes
@@ -75,10 +79,15 @@ pub fn shapes(
     trace.shapes.extend(solid.into_iter().map(|line| Shape::Line(line, 3.0, Paint(theme.ink(), 1.0))));
     let grips = grip::all(solved, layout);
     trace.placer.taken.extend(grips.iter().map(Grip::bounds));
-    trace.flow_arrows();
+    let handles = trace.handle_marks(&grips);
+    let (mut others, mut interfaces) = (Vec::new(), Vec::new());
     // Every dot is drawn before any label is placed, so that no label covers one.
-    let (handles, interfaces) = (trace.handle_marks(&grips), trace.interface_marks(&grips));
-    let others: Vec<Mark> = trace.peak_mark().into_iter().chain(trace.probe_marks()).collect();
+    if !is_hidden {
+        trace.flow_arrows();
+        notes.extend(trace.misses());
+        interfaces = trace.interface_marks(&grips);
+        others.extend(trace.peak_mark().into_iter().chain(trace.probe_marks()));
+    }
     for mark in handles.into_iter().chain(others) {
         trace.label(mark, 0.0);
     }
@@ -90,7 +99,7 @@ pub fn shapes(
     for mark in notes {
         trace.label(mark, 0.0);
     }
-    if with_hints {
+    if with_hints && !is_hidden {
         trace.hints(&grips);
     }
     trace.shapes
@@ -126,7 +135,10 @@ impl Trace<'_> {
     fn handle_marks(&self, grips: &[Grip]) -> Vec<Mark> {
         let mark = |grip: &Grip| {
             let Place::Face(side) = grip.input.place else {
-                let (text, colour) = (self.solved.degrees(grip.value), self.theme.ink());
+                let (text, colour) = (
+                    self.solved.degrees(grip.value),
+                    if self.solved.problem.hides_answers() { self.theme.probe() } else { self.theme.ink() },
+                );
                 return grip.is_temperature().then_some(Mark {
                     point: grip.at,
                     text,

@@ -56,7 +56,9 @@ impl Trace<'_> {
                 continue;
             }
             let past = if is_floor { Rect { top: y, ..body } } else { Rect { bottom: y, ..body } };
-            for piece in profile.iter().flat_map(|line| past.clip_line(line)) {
+            // With no source in it, a limit is about touching a face, and what lies behind that does not matter.
+            let is_shaded = is_floor || solved.solution.has_sources();
+            for piece in profile.iter().filter(|_| is_shaded).flat_map(|line| past.clip_line(line)) {
                 self.shade(piece, y, colour);
             }
             self.shapes.extend(Shape::dashed(&[[plot.left, y], [plot.right, y]], 2.0, Paint(colour, 1.0)));
@@ -102,7 +104,8 @@ impl Trace<'_> {
         let x = left.midpoint(right).min(plot.right - width / 2.0).max(plot.left + width / 2.0);
         let mut places =
             (0..12).map(|row| Rect::around([x, top + 36.0 + 14.0 * f64::from(row)], width, font.size + 8.0));
-        let place = places.find(|&place| self.placer.is_clear(place))?;
+        let last_resort = Rect::around([x, top + 12.0], width, font.size + 8.0);
+        let place = places.find(|&place| self.placer.is_clear(place)).unwrap_or(last_resort);
         self.placer.taken.push(place);
         self.plate(place, text, font, self.theme.paper(), Paint(self.theme.ink(), 1.0));
         Some(())

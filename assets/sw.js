@@ -1,0 +1,62 @@
+// Keeps one whole release for use with no network. scripts/lib/offline.mjs fills in RELEASE when the site is built.
+
+/** @type {{ id: string, program: string, hashed: string[], others: string[] }} */
+const RELEASE = JSON.parse("$RELEASE");
+/** How long a poor network may keep the page waiting before the kept copy is shown. */
+const PATIENCE_MS = 2500;
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const HOME = worker.registration.scope;
+// Other sites share this origin's caches, and one of them may be another copy of Heatstack.
+const OURS = `heatstack ${HOME} `;
+const CACHE = OURS + RELEASE.id;
+
+/** Keeps all of the release or none of it. If this fails, the release before stays in charge. */
+async function keepRelease() {
+  const page = await fetch(HOME, { cache: "reload" });
+  const isThisRelease = page.ok && (await page.clone().text()).includes(RELEASE.program);
+  if (!isThisRelease) throw new Error("The host is between two releases.");
+  const cache = await caches.open(CACHE);
+  await cache.addAll([...RELEASE.hashed, ...RELEASE.others.map((name) => new Request(name, { cache: "reload" }))]);
+  await cache.put(HOME, page);
+  // An open tab has its whole program already, so it need not close first.
+  await worker.skipWaiting();
+}
+
+async function dropOlderReleases() {
+  const older = (await caches.keys()).filter((name) => name.startsWith(OURS) && name !== CACHE);
+  await Promise.all(older.map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/**
+ * The host's page if all that it needs can be had, so that a new release shows at once; otherwise the kept one.
+ * @returns {Promise<Response>}
+ */
+async function page() {
+  const cache = await caches.open(CACHE);
+  const kept = await cache.match(HOME);
+  const fresh = fetch(HOME, { cache: "no-cache" });
+  if (!kept) return fresh;
+  const whole = async () => {
+    const response = await fresh;
+    const needs = (await response.clone().text()).match(/heatstack-[0-9a-f]+(_bg\.wasm|\.js)/g);
+    if (!response.ok || !needs) throw new Error("This is not Heatstack: perhaps a network's login page.");
+    await cache.addAll([...new Set(needs)].filter((name) => !RELEASE.hashed.includes(name)));
+    return response;
+  };
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
+  return Promise.race([whole().catch(() => kept), late]);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(keepRelease()));
+worker.addEventListener("activate", (event) => event.waitUntil(dropOlderReleases()));
+worker.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const address = request.url.split(/[?#]/)[0];
+  if (request.mode !== "navigate") {
+    event.respondWith(caches.match(request, { cacheName: CACHE }).then((kept) => kept ?? fetch(request)));
+  } else if (address === HOME || address === `${HOME}index.html`) {
+    event.respondWith(page());
+  }
+});

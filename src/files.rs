@@ -1,0 +1,79 @@
+//! The File menu: open, save, export and print.
+
+use heatstack_core::{Problem, report, text};
+use leptos::{prelude::*, task::spawn_local};
+
+use crate::{
+    browser::file,
+    figure, handout,
+    state::{Remark, Solved, Store},
+    widgets::Item,
+};
+
+/// The PNG has this many pixels for each of the SVG's: 3000 across.
+const PNG_SCALE: f64 = 3.0;
+
+pub fn menu(_: Store) -> Vec<Item> {
+    vec![
+        open("Open…"),
+        Item::new("Save as a file", |store, _| {
+            store.save(".json", file::JSON, &store.peek(|draft| draft.problem.to_json()))
+        }),
+        Item::new("Figure as SVG", |store, _| {
+            _ = picture(store).map(|svg| store.save(".svg", file::SVG, &svg))
+        })
+        .section(),
+        Item::new("Figure as PNG", |store, _| _ = picture(store).map(|svg| save_png(store, svg))),
+        numbers("Table as CSV", "-table.csv", |solved| report::table(&solved.problem, &solved.network)),
+        numbers("Profile as CSV", "-profile.csv", |solved| {
+            report::profile(&solved.problem, &solved.solution)
+        }),
+        Item::new("Print a handout…", |store, _| handout::print(store)),
+    ]
+}
+
+pub fn open(label: &str) -> Item {
+    Item::new(label, |store, _| {
+        file::choose(".json,application/json", Box::new(move |name, bytes| take(store, name, bytes)))
+    })
+}
+
+fn take(store: Store, name: &str, bytes: Result<Vec<u8>, &str>) {
+    let text = bytes
+        .and_then(|bytes| text::decode(&bytes, &file::from_windows_1252))
+        .map_err(|cause| format!("{cause}."));
+    match text.and_then(|text| Problem::from_json(&text).map_err(|error| error.to_string())) {
+        Ok(problem) => store.open(problem),
+        Err(cause) => {
+            store.link_error.set(Some(format!("“{name}” was not opened: {cause} Your problem is unchanged.")))
+        }
+    }
+}
+
+fn picture(store: Store) -> Option<String> {
+    let svg = store.outcome.read_untracked().current().and_then(figure::export);
+    svg.is_none().then(|| {
+        store.remark.set(Some(Remark::Done("There is no figure to save while the problem has no answer.")))
+    });
+    svg
+}
+
+fn save_png(store: Store, svg: String) {
+    let name = store.peek(|draft| file::name(&draft.problem.title, ".png"));
+    spawn_local(async move {
+        if file::save_as_png(&name, &svg, PNG_SCALE).await.is_none() {
+            store.remark.set(Some(Remark::Done(
+                "This browser could not make the PNG. Save the figure as SVG instead.",
+            )));
+        }
+    });
+}
+
+fn numbers(label: &str, ending: &'static str, write: fn(&Solved) -> String) -> Item {
+    Item::new(label, move |store, _| match untrack(|| store.watch_answer(write)) {
+        Some(csv) => store.save(ending, file::CSV, &csv),
+        None => store.remark.set(Some(Remark::Done(
+            "There are no numbers to save while the answers are hidden, or the problem has none.",
+        ))),
+    })
+}

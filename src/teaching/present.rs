@@ -1,0 +1,78 @@
+//! The slim bar over the figure, when it is projected or embedded.
+
+use heatstack_core::problem::Place;
+use leptos::prelude::*;
+
+use super::{keys, lesson, prediction};
+use crate::{
+    browser::{address, element, page},
+    editor,
+    sharing::qr,
+    state::{Mode, Store, distinct},
+    widgets::{Content, Item, button, menu_button},
+};
+
+pub fn enter(store: Store) {
+    store.mode.set(Mode::Presenting);
+    page::set_full_screen(true);
+    element::when_drawn(".slim-bar h1".into(), element::focus);
+}
+
+pub fn leave(store: Store) {
+    store.mode.set(Mode::at_start());
+    page::set_full_screen(false);
+    element::when_drawn(".toolbar .present".into(), element::focus);
+}
+
+fn materials(store: Store) -> Vec<Item> {
+    let mut items: Vec<Item> = store.peek(|draft| {
+        let item = |(index, &id)| {
+            let name = draft.problem.distinct_name_of(Place::Layer(index));
+            Item::new(&format!("Change {name}…"), move |store, anchor| {
+                store.pop_up(anchor, editor::layer_picker(store, Some(id)))
+            })
+        };
+        draft.ids().iter().enumerate().map(item).collect()
+    });
+    items.push(
+        Item::new("Add a layer…", |store, anchor| store.pop_up(anchor, editor::layer_picker(store, None)))
+            .section(),
+    );
+    items.push(Item::new("Undo", |store, _| store.undo()));
+    items
+}
+
+fn bar(store: Store, controls: AnyView) -> AnyView {
+    let title = distinct(move || store.watch(|history| history.present().problem.title.clone()));
+    view! { <header class="slim-bar"><h1 tabindex="-1">{move || Some(title.get()).filter(|title| !title.is_empty()).unwrap_or("Heatstack".into())}</h1>{controls}</header> }.into_any()
+}
+
+pub fn presenter_bar(store: Store) -> AnyView {
+    let popup = |label: &str, content: fn() -> Content| {
+        button(store, "", Item::new(label, move |store, anchor| store.pop_up(anchor, content())))
+    };
+    let controls = vec![
+        menu_button(store, "Lessons", "", lesson::menu),
+        menu_button(store, "Layers", "", materials),
+        prediction::toggle(store),
+        popup("QR", qr::dialog),
+        popup("?", keys::dialog),
+        button(store, "", Item::new("Exit", |store, _| leave(store))),
+    ];
+    bar(store, controls.into_any())
+}
+
+/// `has_editor` says whether the cards are shown beside the figure.
+pub fn embedded_bar(store: Store, has_editor: RwSignal<bool>) -> AnyView {
+    let link = distinct(move || {
+        store.watch(|history| {
+            (!history.is_in_gesture()).then(|| address::with_fragment(&history.present().problem.to_link()))
+        })
+    });
+    let controls = view! {
+        {button(store, "", Item::new("Undo", |store, _| store.undo()))}
+        <button class="button" aria-expanded=move || has_editor.get().to_string() on:click=move |_| has_editor.set(!has_editor.get())>"Inputs"</button>
+        <a class="button" href=link target="_blank" rel="noopener">"Open in Heatstack"</a>
+    };
+    bar(store, controls.into_any())
+}
