@@ -51,7 +51,8 @@ fn take(store: Store, name: &str, bytes: Result<Vec<u8>, &str>) {
 }
 
 fn picture(store: Store) -> Option<String> {
-    let svg = store.outcome.read_untracked().current().and_then(figure::export);
+    let is_current = store.outcome.read_untracked().refusal.is_none();
+    let svg = store.picture.read_untracked().0.as_deref().filter(|_| is_current).and_then(figure::export);
     svg.is_none().then(|| {
         store.remark.set(Some(Remark::Done("There is no figure to save while the problem has no answer.")))
     });

@@ -30,10 +30,14 @@ fn topics(store: Store) -> AnyView {
 fn tile(store: Store, id: &str, example: Problem) -> AnyView {
     let (title, context) =
         (example.title.clone(), example.about.as_ref().map(|about| format::unbroken(&about.context)));
-    let thumbnail = Solved::new(example.clone())
-        .ok()
+    let thumbnail = Solved::for_thumbnail(example.clone())
         .and_then(|solved| figure::thumbnail(&solved, store.theme.get_untracked()));
-    let item = Item::new(&title, move |store, _| store.open_in_lesson(example.clone()));
+    let item = Item::new(&title, move |store, _| {
+        store.open_in_lesson(example.clone());
+        if example.transient.is_some() {
+            store.player.begin();
+        }
+    });
     let open = move |event: web_sys::MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();

@@ -43,13 +43,13 @@ pub fn Handout() -> impl IntoView {
             problem.teaching.exercise.as_ref().map(|exercise| exercise.question.clone()),
         ];
         // `export` escapes every text in it.
-        let picture = figure::export(solved);
+        let picture = store.picture.read().0.as_deref().and_then(figure::export);
         let handout = view! {
             <article class="handout">
                 <figure inner_html=picture></figure>
                 {sentences(texts.into_iter().flatten().collect())}
                 {panels::table()}
-                <div class="working">{panels::working_sections(solved, store.theme.get())}</div>
+                <div class="working">{solved.is_steady.then(|| panels::working_sections(solved, store.theme.get()))}</div>
             </article>
         };
         Some(handout.into_any())

@@ -54,6 +54,7 @@ fn App() -> impl IntoView {
         store.mode.get() == Mode::Full || store.mode.get() == Mode::Embedded && is_unfolded.get()
     });
     let is_at_desk = move || store.mode.get() != Mode::Presenting;
+    let has_film = distinct(move || store.player.film.read().is_some());
     let bar = move || match store.mode.get() {
         Mode::Full => Toolbar().into_any(),
         Mode::Presenting => present::presenter_bar(store),
@@ -64,8 +65,9 @@ fn App() -> impl IntoView {
         <main class:alone=move || !is_whole.get()>
             <div class="stage">
                 {lesson::bar(store)}
-                {move || is_at_desk().then(|| teaching::exercise(store))}
+                {teaching::exercise(store)}
                 <Figure />
+                {move || (!is_whole.get() && has_film.get()).then(|| panels::transport(store))}
                 {move || is_at_desk().then(|| prediction::panel(store))}
                 {move || (is_whole.get() && !store.hides_answers.get()).then(Panels)}
             </div>

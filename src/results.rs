@@ -6,7 +6,10 @@ use heatstack_core::{
     units::{Quantity, format},
 };
 
-use crate::{state::Solved, teaching::prediction};
+use crate::{
+    state::{Moment, Solved},
+    teaching::prediction,
+};
 
 /// What stands for a number while the answers are hidden.
 pub const HIDDEN: &str = "?";
@@ -69,6 +72,9 @@ pub fn compared(solved: &Solved) -> Vec<Stat> {
     if solved.problem.hides_answers() {
         return vec![Stat { number: HIDDEN.into(), ..stat(solved, "Heat rate", Quantity::HeatRate, 0.0) }];
     }
+    if solved.moment.is_some() || !solved.is_steady {
+        return over_time(solved);
+    }
     let mut stats = [vec![heat_rate(solved)], headline(solved)].concat();
     if let Some(pinned) = &solved.pinned {
         let (rate, others) = (heat_rate(pinned), all(pinned));
@@ -77,6 +83,37 @@ pub fn compared(solved: &Solved) -> Vec<Stat> {
                 if index == 0 { Some(&rate) } else { others.iter().find(|other| other.label == stat.label) };
             stat.change = before.map(|before| change(solved, before, stat));
         }
+    }
+    stats
+}
+
+/// The steady heat rate, and then the state at this moment.
+fn over_time(solved: &Solved) -> Vec<Stat> {
+    let steady = solved.moment.as_ref().and_then(|moment| moment.steady.as_ref());
+    let mut stats = vec![steady.map_or(Stat::missing("No steady state"), |steady| Stat {
+        label: "Steady heat rate".into(),
+        ..heat_rate(steady)
+    })];
+    let Some(Moment { frame, .. }) = &solved.moment else { return stats };
+    stats.push(stat(solved, "Time", Quantity::Time, frame.time));
+    stats.push(stat(
+        solved,
+        if frame.energy < 0.0 { "Energy given up" } else { "Energy stored" },
+        Quantity::Energy,
+        frame.energy.abs(),
+    ));
+    for (side, rate) in Side::BOTH
+        .into_iter()
+        .zip(frame.heat_rates)
+        .filter(|&(side, _)| !solved.problem.face(side).is_insulated())
+    {
+        let label = format!(
+            "{} {} now",
+            if rate * side.outwards() > 0.0 { "Leaving" } else { "Entering" },
+            side.pick("inside", "outside")
+        );
+        let rate = stat(solved, &label, Quantity::HeatRate, rate.abs());
+        stats.push(if frame.time > 0.0 { rate } else { Stat::missing(&label) });
     }
     stats
 }
@@ -271,6 +308,9 @@ pub fn percent(share: f64, places: usize) -> String {
 pub fn describe(solved: &Solved) -> String {
     if solved.problem.hides_answers() {
         return "The answers are hidden. There is a handle for a guess at each interface.".into();
+    }
+    if !solved.is_steady {
+        return "This body has no steady state. The Over time tab describes its run.".into();
     }
     let Stat { label, number, unit, .. } = heat_rate(solved);
     let [inside, outside] =

@@ -49,7 +49,10 @@ pub fn Toolbar() -> impl IntoView {
     let systems = move || {
         let present = shown.read().1.system;
         let item = |(label, system): (&str, System)| {
-            display_item(label, move |display| display.units = Units::of(system)).chosen(system == present)
+            display_item(label, move |display| {
+                display.units = Units { clock: display.units.clock, ..Units::of(system) }
+            })
+            .chosen(system == present)
         };
         [("SI", System::Si), ("US", System::Us)].map(item).into()
     };

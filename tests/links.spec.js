@@ -48,7 +48,7 @@ test("a faulty link says why and leaves a working page", async ({ app }) => {
     ["#v1.%%%", "cut off or garbled"],
     ["#example=nothing", "no example called"],
     [link({ ...PLATE, layers: [{ thikness: 1, k: 1 }] }), "unknown field “thikness”"],
-    [link({ ...PLATE, transient: { initial: 0, time: 1 } }), "transient is not supported yet"],
+    [link({ ...PLATE, transient: { initial: 0 } }), "transient lacks the field “time”"],
   ]) {
     await app.open(fragment);
     await expect(app.alert).toContainText(cause);

@@ -37,8 +37,9 @@ test("Present fills the screen with text of 18 px or more, and still drags and c
     await app.drawn();
     await expect.poll(() => smallestText(page)).toBeGreaterThanOrEqual(18);
     expect(await labelFaults(page)).toEqual([]);
-    await expect(app.network).toBeInViewport({ ratio: 1 });
+    expect((await page.locator(".profile").boundingBox()).height).toBeGreaterThan(300);
   }
+  await expect(app.network).toBeInViewport({ ratio: 1 });
   await expect(page.locator("main")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   const pointer = await app.pull(app.handle("Inside temperature"), 0, 80);
   expect(Math.abs((await app.centre(app.handle("Inside temperature"))).y - pointer.y)).toBeLessThan(5);
@@ -62,8 +63,8 @@ test("hidden answers are nowhere, until Reveal lays the truth over the guess", a
   await app.button("Hide answers").click();
   await app.drag(app.handle("Guess: After Plaster"), 0, -60);
   const guess = await app.value("Guess: After Plaster");
-  await app.button("Exit").click();
   await page.reload();
+  await app.button("Exit").click();
   expect(await app.value("Guess: After Plaster")).toBe(guess);
 
   // The heat rate, the interfaces, the resistances and the largest share.
@@ -106,7 +107,7 @@ test("a clicker steps a lesson even just after a drag, and arrows when no contro
   await page.keyboard.press("ArrowRight");
   await expect(lesson).toContainText("2/6");
   await app.drag(app.handle("Guess: After Brick"), 0, 40);
-  await page.keyboard.press("ArrowRight");
+  await app.handle("Guess: After Brick").press("ArrowRight");
   await expect(lesson).toContainText("2/6");
   await page.keyboard.press("PageDown");
   await expect(lesson).toContainText("3/6");

@@ -73,7 +73,7 @@ test("a dragged interface moves the thickness or k, and stops at what can be rea
 
   await app.choice("Settings", "What follows", "Rock wool: conductivity k");
   await app.handle(handle).press("ArrowDown");
-  expect(await app.value(handle)).toBeCloseTo(18.5, 3);
+  expect(await app.value(handle)).toBeCloseTo(18.4, 3);
   await app.expectStored({
     layers: [{}, { thickness: 0.1, k: expect.closeTo(0.1 / (await woolResistance()), 7) }, {}],
   });

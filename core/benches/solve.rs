@@ -14,6 +14,17 @@ fn ten_layer_pipe(k: impl Fn(f64) -> Value, outside: Value) -> Problem {
     Problem::from_json(&document.to_string()).expect("a valid document")
 }
 
+/// Plaster, block, wool, brick and render.
+fn five_layer_wall(outside: Value) -> Problem {
+    let layers = [(0.015, 0.46, 1280), (0.1, 0.53, 1280), (0.1, 0.038, 144), (0.1, 0.72, 1920), (0.02, 0.8, 1600)]
+        .map(|(thickness, k, density)| json!({ "thickness": thickness, "k": k, "density": density, "specific_heat": 900 }));
+    let document = json!({
+        "version": 1, "geometry": { "shape": "plane" }, "inside": { "fluid": 20, "h": 8 }, "layers": layers, "outside": outside,
+        "transient": { "initial": 5, "time": 86_400 },
+    });
+    Problem::from_json(&document.to_string()).expect("a valid document")
+}
+
 fn main() {
     let linear = ten_layer_pipe(Value::from, json!({ "fluid": 20, "h": 10 }));
     let nonlinear = ten_layer_pipe(
@@ -24,6 +35,13 @@ fn main() {
     for (name, problem) in [("10 linear layers", linear), ("10 layers of k(T), with radiation", nonlinear)] {
         criterion
             .bench_function(name, |bencher| bencher.iter(|| black_box(&problem).solve().expect("an answer")));
+    }
+    for (name, outside) in [
+        ("a day of 5 layers", json!({ "fluid": -5, "h": 25 })),
+        ("the same, radiating", json!({ "fluid": -5, "h": 20, "emissivity": 0.9 })),
+    ] {
+        let wall = five_layer_wall(outside);
+        criterion.bench_function(name, |bencher| bencher.iter(|| black_box(&wall).run().expect("a run")));
     }
     criterion.final_summary();
 }

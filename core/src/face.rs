@@ -1,6 +1,10 @@
 //! The conditions that a face can have.
 
-use crate::{convection::Film, fin::Fins, units::format};
+use crate::{
+    convection::Film,
+    fin::{Fins, Tip},
+    units::format,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Face {
@@ -97,6 +101,18 @@ impl Face {
 
     pub fn convection_mut(&mut self) -> Option<&mut Convection> {
         self.exchange_mut()?.convection.as_mut()
+    }
+
+    /// The temperature that can swing: its own, or the fluid's.
+    pub fn swinging_mut(&mut self) -> Option<&mut f64> {
+        match self {
+            Self::Temperature(temperature) => Some(temperature),
+            Self::Exchange(exchange) => Some(&mut exchange.convection.as_mut()?.fluid),
+        }
+    }
+
+    pub fn has_held_tip(&self) -> bool {
+        self.fins().is_some_and(|fins| matches!(fins.tip, Tip::Held(_)))
     }
 
     pub fn fins(&self) -> Option<&Fins> {

@@ -6,7 +6,7 @@ use crate::{Error, Problem};
 /// The example that the page opens on.
 pub const OPENING: &str = "insulated-brick-wall";
 /// Topics in the order of a course. An example's topic need not be among them.
-const TOPICS: [&str; 9] = [
+const TOPICS: [&str; 10] = [
     "Walls",
     "Pipes and spheres",
     "Contact resistance",
@@ -15,6 +15,7 @@ const TOPICS: [&str; 9] = [
     "Radiation",
     "Convection and fins",
     "What if",
+    "Over time",
     "Textbook problems",
 ];
 

@@ -108,6 +108,15 @@ impl Layer {
         }
     }
 
+    pub fn can_store_heat(&self) -> bool {
+        matches!(self.kind, LayerKind::Solid { .. } | LayerKind::Rated { .. } | LayerKind::SideBySide { .. })
+    }
+
+    /// ρ·c, J/(m³·K).
+    pub fn heat_capacity(&self) -> Option<f64> {
+        Some(self.density? * self.specific_heat?)
+    }
+
     pub fn table_row(&self) -> Option<&'static Material> {
         Material::find(self.material.as_deref()?)
     }

@@ -1,6 +1,7 @@
-//! Exact steady heat conduction through layered walls, pipes and spheres.
+//! Heat conduction through layered walls, pipes and spheres: exact in the steady state, and by finite volumes over time.
 //!
-//! A [`Problem`] is read from a JSON document or a link, and solved into a [`Solution`].
+//! A [`Problem`] is read from a JSON document or a link, and solved into a steady [`Solution`].
+//! [`Problem::results`] also runs it over time, and solves it backwards, where the document asks.
 //! Temperatures are °C and everything else is SI. Heat flowing outwards is positive.
 //!
 //! ```
@@ -72,6 +73,8 @@ pub mod teaching;
 #[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
+pub mod transient;
+#[doc(hidden)]
 pub mod units;
 #[doc(hidden)]
 pub mod warning;
@@ -83,3 +86,5 @@ pub use error::Error;
 pub use problem::Problem;
 pub use results::Results;
 pub use solution::{FaceResults, Peak, Solution};
+#[doc(inline)]
+pub use transient::Transient;

@@ -3,7 +3,6 @@
 use crate::{
     Problem, Solution,
     face::Face,
-    fin::Tip,
     layer::{LayerKind, Part},
     problem::{Place, Side},
     radiation::black_h,
@@ -205,7 +204,7 @@ fn face_stage(face: &Face, solution: &Solution, side: Side) -> Option<Stage> {
     let mut branches = Vec::new();
     if let (Some(path), Some(fins)) = (state.fins, face.fins()) {
         let mut fin_branch = branch(if fins.count == 1.0 { "Fin" } else { "Fins" }, path);
-        if matches!(fins.tip, Tip::Held(_)) {
+        if face.has_held_tip() {
             fin_branch.element = Element::Resistor(None);
         }
         branches.push(fin_branch);
@@ -232,8 +231,9 @@ fn face_stage(face: &Face, solution: &Solution, side: Side) -> Option<Stage> {
         only.name.clone_from(&name);
     }
     let is_plain = |branch: &Branch| branch.terminal.is_none() && branch.element != Element::Input;
-    let has_held_tip = face.fins().is_some_and(|fins| matches!(fins.tip, Tip::Held(_)));
-    let resistance = finite(state.resistance()).filter(|_| branches.iter().all(is_plain) && !has_held_tip);
+
+    let resistance =
+        finite(state.resistance()).filter(|_| branches.iter().all(is_plain) && !face.has_held_tip());
     let heat_rate = side.pick(solution.heat_rate_inside, solution.heat_rate);
     Some(Stage {
         place: Place::Face(side),

@@ -3,6 +3,7 @@
 use crate::{
     Error, FaceResults, Problem, Solution,
     problem::{Place, Side},
+    transient::Reading,
     units::Quantity,
 };
 
@@ -25,6 +26,8 @@ pub enum Output {
     FinHeatRate(Side),
     /// A row of [`OF_FACE`].
     OfFace(Side, usize),
+    /// At the end of the run over time.
+    Later(Reading),
 }
 
 type FaceRow = (&'static str, &'static str, Quantity, fn(&FaceResults) -> Option<f64>);
@@ -62,6 +65,10 @@ impl Output {
             all.extend([Self::H(side), Self::FinHeatRate(side)]);
             all.extend((0..OF_FACE.len()).map(|row| Self::OfFace(side, row)));
         }
+        if problem.transient.is_some() {
+            let others = [Reading::HeatRate(Side::Outside), Reading::HeatRate(Side::Inside), Reading::Energy];
+            all.extend(Reading::temperatures(problem).into_iter().chain(others).map(Self::Later));
+        }
         all
     }
 
@@ -90,12 +97,15 @@ impl Output {
             Self::OtherBound => "/heat_rate_adiabatic_paths".into(),
             Self::H(side) => of_face(side, "h"),
             Self::FinHeatRate(side) => of_face(side, "fin_base_heat_rate"),
+            Self::Later(reading) => {
+                format!("/transient{}", reading.counterpart().map_or("/energy".into(), Self::pointer))
+            }
             Self::OfFace(side, row) => of_face(side, OF_FACE[row].0),
         }
     }
 
     pub(crate) fn reads_probe(self) -> bool {
-        matches!(self, Self::Probe(_))
+        matches!(self, Self::Probe(_) | Self::Later(Reading::Probe(_)))
     }
 
     /// Those that a student may be asked to work out.
@@ -136,6 +146,7 @@ impl Output {
                 Quantity::HeatRate
             }
             Self::PeakDepth | Self::CriticalRadius => Quantity::Thickness,
+            Self::Later(reading) => reading.counterpart().map_or(Quantity::Energy, Self::quantity),
             Self::OfFace(_, row) => OF_FACE[row].2,
             Self::HeatRatePerLength => Quantity::HeatRatePerLength,
             Self::Flux(_) => Quantity::HeatFlux,
@@ -175,6 +186,7 @@ impl Output {
             Self::PeakDepth => "Depth of the hottest point".into(),
             Self::CriticalRadius => "Critical radius".into(),
             Self::OtherBound => "Heat rate, with no heat between the paths".into(),
+            Self::Later(reading) => format!("{}, at the end of the run", reading.label(problem)),
             Self::OfFace(side, row) => format!("{} {}", side.name(), OF_FACE[row].1),
             Self::Probe(index) => format!("Temperature at probe {}", index + 1),
             Self::H(side) => format!("{} film coefficient h", side.name()),
@@ -196,6 +208,7 @@ impl Output {
             Self::PeakDepth => Some(solution.peak.depth),
             Self::CriticalRadius => solution.critical_radius,
             Self::OtherBound => solution.heat_rate_adiabatic_paths,
+            Self::Later(_) => None,
             Self::OfFace(side, row) => OF_FACE[row].3(solution.face(side)),
             Self::Probe(index) => solution.probes.get(index).copied(),
             Self::H(side) => solution.face(side).h,
@@ -209,6 +222,37 @@ impl Output {
             Self::TotalResistance | Self::RValue => Some(1),
             Self::HeatRate | Self::HeatRatePerLength | Self::Flux(_) | Self::U(_) => Some(-1),
             _ => None,
+        }
+    }
+}
+
+impl Reading {
+    /// At each interface and each probe.
+    pub fn temperatures(problem: &Problem) -> Vec<Self> {
+        (0..=problem.layers.len())
+            .map(Self::Temperature)
+            .chain((0..problem.probes.len()).map(Self::Probe))
+            .collect()
+    }
+
+    pub fn label(self, problem: &Problem) -> String {
+        match self {
+            Self::Temperature(interface) => problem.name_of_interface(interface),
+            Self::Probe(index) => format!("Probe {}", index + 1),
+            Self::HeatRate(side) => {
+                side.pick("Heat in, at the inside face", "Heat out, at the outside face").into()
+            }
+            Self::Energy => "Energy stored".into(),
+        }
+    }
+
+    /// The same number in the steady state.
+    fn counterpart(self) -> Option<Output> {
+        match self {
+            Self::Temperature(interface) => Some(Output::Temperature(interface)),
+            Self::Probe(index) => Some(Output::Probe(index)),
+            Self::HeatRate(side) => Some(side.pick(Output::HeatRateInside, Output::HeatRate)),
+            Self::Energy => None,
         }
     }
 }

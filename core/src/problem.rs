@@ -6,6 +6,7 @@ use crate::{
     layer::Layer,
     study::{Study, Tool},
     teaching::Teaching,
+    transient::{Cycle, Timeline},
     units::Units,
 };
 
@@ -39,6 +40,11 @@ pub struct Problem {
     pub display: Display,
     #[doc(hidden)]
     pub study: Study,
+    /// Of the inside and the outside face, whose own temperature is then the mean.
+    #[doc(hidden)]
+    pub cycles: [Option<Cycle>; 2],
+    #[doc(hidden)]
+    pub transient: Option<Timeline>,
     #[doc(hidden)]
     pub teaching: Teaching,
 }
@@ -133,6 +139,8 @@ impl Problem {
             probes: self.probes.clone(),
             display: Display::default(),
             study: Study::default(),
+            cycles: self.cycles,
+            transient: None,
             teaching: Teaching::default(),
         }
     }

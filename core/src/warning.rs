@@ -39,9 +39,8 @@ pub(crate) fn collect(problem: &Problem, solution: &Solution) -> Vec<Warning> {
     };
     for (index, layer) in problem.layers.iter().enumerate() {
         let (place, range) = (Place::Layer(index), solution.temperature_range(index));
-        warn(place, beyond_table(layer, range, units));
+        beyond_its_data(layer, range, units).into_iter().for_each(|text| warn(place, text));
         if let Some(material) = layer.table_row() {
-            warn(place, too_hot(material, range[1], units));
             warn(place, far_from_data(layer, material, range, units));
         }
     }
@@ -76,6 +75,13 @@ pub(crate) fn collect(problem: &Problem, solution: &Solution) -> Vec<Warning> {
         warn(Place::Probes, solution.locate(depth).is_some_and(is_within).then(text));
     }
     warnings
+}
+
+pub(crate) fn beyond_its_data(layer: &Layer, range: [f64; 2], units: Units) -> [Option<String>; 2] {
+    [
+        beyond_table(layer, range, units),
+        layer.table_row().and_then(|material| too_hot(material, range[1], units)),
+    ]
 }
 
 fn beyond_table(layer: &Layer, [low, high]: [f64; 2], units: Units) -> Option<String> {

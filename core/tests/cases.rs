@@ -39,7 +39,7 @@ fn textbook() {
 
 #[test]
 fn published() {
-    check(include_str!("cases/published.json"), 43);
+    check(include_str!("cases/published.json"), 48);
 }
 
 #[test]
@@ -49,5 +49,5 @@ fn reports() {
 
 #[test]
 fn computed() {
-    check(include_str!("cases/computed.json"), 60);
+    check(include_str!("cases/computed.json"), 61);
 }

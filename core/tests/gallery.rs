@@ -28,7 +28,12 @@ fn each_file_opens_by_its_link_with_no_unintended_warning() {
             "{id}"
         );
         assert_eq!(Problem::from_link(&problem.to_link()).as_ref(), Ok(&problem));
-        let warnings = problem.solve().expect(id).warnings;
+        let results = problem.results().expect(id);
+        let warnings = results
+            .steady
+            .map(|steady| steady.warnings)
+            .or(results.transient.map(|transient| transient.warnings))
+            .expect(id);
         match id {
             "insulated-wire" | "critical-radius" | "largest-current" => {
                 assert!(warnings.len() == 1 && warnings[0].contains("critical radius"))
@@ -78,4 +83,15 @@ fn the_demonstrations_make_their_points() {
             - solution.temperatures[0].midpoint(solution.temperatures[1])
     };
     assert!(middle("k-rising") > 20.0 && middle("k-falling") < -20.0);
+}
+
+#[test]
+fn the_heavy_and_the_light_wall_have_one_u_and_steel_feels_colder_than_oak() {
+    let heavy = example("heavy-and-light-wall");
+    assert!((heat_rate(&heavy) / heat_rate(heavy.study.pinned.as_ref().unwrap()) - 1.0).abs() < 1e-4);
+
+    // Two semi-infinite solids meet at the mean of their temperatures, weighted by √(kρc).
+    let [skin, steel] = [0.37 * 1109.0 * 3391.0, 60.5 * 7854.0 * 434.0].map(f64::sqrt);
+    let contact = example("steel-feels-colder").results().unwrap().transient.unwrap().temperatures[1];
+    assert!((contact - (34.0 * skin + 20.0 * steel) / (skin + steel)).abs() < 0.02, "{contact}");
 }

@@ -64,12 +64,18 @@ fn faulty_fields() {
 }
 
 #[test]
-fn what_is_not_supported_yet_is_named() {
+fn faulty_times() {
+    let swing = |mean: f64, period: f64| json!({ "temperature": { "mean": mean, "amplitude": 10, "period": period } });
     assert_refused(&[
-        (json!({ "transient": { "initial": 0, "time": 1 } }), "transient is not supported yet"),
+        (json!({ "transient": { "initial": 0, "time": 0 } }), "transient.time must be above zero"),
         (
-            json!({ "outside": { "temperature": { "mean": 0, "amplitude": 1, "period": 1 } } }),
-            "periodic temperature is not supported yet",
+            json!({ "transient": { "initial": [0, 1], "time": 1 } }),
+            "transient.initial must have 1 entries, and has 2",
+        ),
+        (json!({ "outside": swing(0.0, 0.0) }), "outside.temperature.period must be above zero"),
+        (
+            json!({ "outside": swing(-270.0, 1.0) }),
+            "Outside face: its temperature would swing below absolute zero",
         ),
     ]);
 }

@@ -62,7 +62,7 @@ fn calculate(expression: &Expr) -> f64 {
 fn redo(mut problem: Problem, noise: f64) -> usize {
     let mut lines = 0;
     for units in
-        [Units::of(System::Si), Units { system: System::Si, scale: Scale::Kelvin }, Units::of(System::Us)]
+        [Units::of(System::Si), Units { scale: Scale::Kelvin, ..Units::default() }, Units::of(System::Us)]
     {
         problem.display.units = units;
         let Some(working) = working(&problem) else { return 0 };
@@ -92,7 +92,9 @@ fn every_line_of_every_example_and_case_can_be_redone_from_its_printed_numbers()
     ];
     let cases = files.iter().flat_map(|file| serde_json::from_str::<Vec<Value>>(file).unwrap());
     let cases = cases.map(|case| Problem::from_json(&case["problem"].to_string()).unwrap());
-    for problem in cases.chain(gallery::ids().map(|id| gallery::open(id).unwrap())) {
+    for problem in
+        cases.chain(gallery::ids().map(|id| gallery::open(id).unwrap())).filter(Problem::has_steady_state)
+    {
         assert!(redo(problem, 0.0) >= 9);
     }
 }

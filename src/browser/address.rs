@@ -11,8 +11,12 @@ pub fn fragment() -> String {
 
 /// Changes it without adding to the history. The browser may refuse, which does no harm.
 pub fn replace_fragment(fragment: &str) {
+    replace(&format!("#{fragment}"));
+}
+
+fn replace(address: &str) {
     if let Ok(history) = window().history() {
-        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{fragment}")));
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(address));
     }
 }
 
@@ -26,8 +30,14 @@ pub fn embedded(fragment: &str) -> String {
     format!("{}?embed#{fragment}", home())
 }
 
-pub fn is_embedded() -> bool {
-    window().location().search().is_ok_and(|query| query.split(['?', '&', '=']).any(|word| word == "embed"))
+/// Whether a word stands in the query, as `embed` does in `?embed`.
+pub fn has_flag(flag: &str) -> bool {
+    window().location().search().is_ok_and(|query| query.split(['?', '&', '=']).any(|word| word == flag))
+}
+
+/// Makes the query this one word, or removes it.
+pub fn set_flag(flag: Option<&str>) {
+    replace(&format!("{}{}#{}", home(), flag.map(|flag| format!("?{flag}")).unwrap_or_default(), fragment()));
 }
 
 /// Whether the page was opened from a file, and so has no address that others could use.

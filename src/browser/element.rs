@@ -89,9 +89,10 @@ pub fn rescue_focus(selector: String) {
     });
 }
 
-/// Lets a field that is being typed in finish.
-pub fn blur_text_box() {
-    focused().and_then(|focused| focused.dyn_into::<HtmlInputElement>().ok()?.blur().ok());
+/// Takes the keyboard from a text box or a handle, which ends what was being done to it.
+pub fn blur() {
+    find("input:focus, [role=slider]:focus")
+        .inspect(|focused| _ = focused.unchecked_ref::<HtmlElement>().blur());
 }
 
 /// Gives it the keyboard without scrolling, which would pull a handle from under the finger.

@@ -85,3 +85,7 @@ pub async fn load_font(font: &str) {
 pub fn print() {
     _ = window().print();
 }
+
+pub fn prefers_stillness() -> bool {
+    matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
+}

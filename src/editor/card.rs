@@ -8,6 +8,7 @@ use heatstack_core::{
     layer::Layer,
     problem::{Display, Place, Side},
     teaching::Exercise,
+    transient::{Cycle, Timeline},
     units::format,
 };
 use leptos::{ev::MouseEvent, prelude::*};
@@ -59,6 +60,8 @@ struct Part {
     warnings: Vec<String>,
     is_at_fault: bool,
     exercise: Option<Exercise>,
+    timeline: Option<Timeline>,
+    cycles: [Option<Cycle>; 2],
 }
 
 impl Subject {
@@ -104,6 +107,8 @@ impl Part {
             },
             warnings: notes.filter(|note| note.place == place).map(|note| note.text.clone()).collect(),
             exercise: problem.teaching.exercise.clone(),
+            timeline: problem.transient.clone(),
+            cycles: problem.cycles,
             is_at_fault: outcome.refusal.as_ref().is_some_and(|error| error.place() == Some(place)),
         })
     }

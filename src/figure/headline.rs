@@ -13,9 +13,13 @@ use crate::{
 pub fn Headline() -> impl IntoView {
     let store = Store::from_context();
     let content = move || {
-        let outcome = store.outcome.read();
+        let (outcome, picture) = (store.outcome.read(), store.picture.read());
         let answer = outcome.answer();
-        let mut shown = outcome.current().map_or_else(|| vec![Stat::missing("Heat rate")], results::compared);
+        let mut shown = picture
+            .0
+            .as_deref()
+            .filter(|_| outcome.refusal.is_none())
+            .map_or_else(|| vec![Stat::missing("Heat rate")], results::compared);
         let Stat { label, number, unit, change, .. } = shown.remove(0);
         view! {
             <div class="main">

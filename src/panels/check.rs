@@ -91,9 +91,7 @@ fn in_words(verdict: &Verdict) -> String {
             "Close, but not close enough, and no classic slip gives this number. Try keeping more digits."
                 .into()
         }
-        Verdict::Wrong => {
-            "Not right, and no classic slip gives this number. Compare your steps with the working.".into()
-        }
+        Verdict::Wrong => "Not right, and no classic slip gives this number. Go over each step again.".into(),
         Verdict::Slipped(slips) => {
             let texts: Vec<&str> = slips.iter().map(|(_, text)| text.as_str()).collect();
             let lead = if texts.len() == 1 {

@@ -1,6 +1,7 @@
 //! The tabs under the figure. A closed tab is not on the page at all, and so costs nothing.
 
 mod check;
+mod over_time;
 mod table;
 mod what_if;
 mod working;
@@ -9,25 +10,32 @@ use leptos::{ev::KeyboardEvent, prelude::*};
 
 use crate::{
     browser::element,
-    state::{Store, Tab, set_if_changed},
+    state::{Store, Tab, distinct, set_if_changed},
+    widgets::sentences,
 };
 
 pub use check::attempt;
+pub use over_time::transport;
 pub use table::view as table;
 pub use working::sections as working_sections;
 
+const NO_STEADY_STATE: &str =
+    "This tab is about the steady state, and this body has none: neither face fixes a temperature.";
+
 type Panel = fn() -> AnyView;
 
-const TABS: [(Tab, &str, Panel); 3] = [
+const TABS: [(Tab, &str, Panel); 4] = [
     (Tab::Table, "Table", table::view),
     (Tab::Working, "Working", working::view),
     (Tab::WhatIf, "What if", what_if::view),
+    (Tab::OverTime, "Over time", over_time::view),
 ];
 
 #[component]
 pub fn Panels() -> impl IntoView {
     let store = Store::from_context();
     let open = move || TABS.iter().position(|(tab, ..)| *tab == store.tab.get()).unwrap_or_default();
+    let lacks_steady_state = distinct(move || store.watch_current(|solved| !solved.is_steady) == Some(true));
     let show = move |index: usize| set_if_changed(store.tab, TABS[index].0);
     let tab = move |index: usize| {
         let is_open = move || open() == index;
@@ -50,7 +58,10 @@ pub fn Panels() -> impl IntoView {
     view! {
         <section class="panel tabs" aria-label="Results">
             <div role="tablist" aria-label="Results" on:keydown=steer>{(0..TABS.len()).map(tab).collect_view()}</div>
-            <div role="tabpanel" id="tab-panel" aria-labelledby=move || format!("tab-{}", open())>{move || TABS[open()].2()}</div>
+            <div role="tabpanel" id="tab-panel" aria-labelledby=move || format!("tab-{}", open())>
+                {move || (lacks_steady_state.get() && store.tab.get() != Tab::OverTime).then(|| sentences(vec![NO_STEADY_STATE.into()]))}
+                {move || TABS[open()].2()}
+            </div>
         </section>
     }
 }

@@ -18,7 +18,7 @@ pub fn menu(store: Store) -> Vec<Item> {
     };
     let mut items = vec![Item::new("Copy a link", |store, anchor| {
         // Built from the problem, because the address may lag behind it.
-        let link = address::with_fragment(&store.peek(|draft| draft.problem.without_lesson().to_link()));
+        let link = address::with_fragment(&store.peek(|draft| draft.problem.out_of_lesson().to_link()));
         store.copy(
             link,
             if address::is_file() { LOCAL_LINK } else { "Link copied. It holds this whole problem." },

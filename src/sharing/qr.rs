@@ -28,7 +28,7 @@ fn shortest_link(problem: &Problem) -> String {
         problem.about = None;
         problem
     };
-    let problem = plain(problem.without_lesson());
+    let problem = plain(problem.clone()).out_of_lesson();
     let example = gallery::ids().find(|id| gallery::open(id).is_ok_and(|example| plain(example) == problem));
     address::with_fragment(&example.map_or_else(|| problem.to_link(), |id| format!("example={id}")))
 }

@@ -2,9 +2,12 @@
 //! from the two.
 
 pub mod address;
+mod film;
 mod mode;
 mod outcome;
 mod reactive;
+
+use std::sync::Arc;
 
 use heatstack_core::{
     Problem,
@@ -14,10 +17,11 @@ use heatstack_core::{
 };
 use leptos::prelude::*;
 
+pub use film::{Film, Moment, Player};
 pub use mode::Mode;
 #[cfg(test)]
 pub use outcome::solved;
-pub use outcome::{Outcome, Solved};
+pub use outcome::{Outcome, Picture, Solved};
 pub use reactive::{distinct, effect, set_if_changed};
 
 use crate::{browser, look::Theme, widgets::Popup};
@@ -26,6 +30,9 @@ use crate::{browser, look::Theme, widgets::Popup};
 pub struct Store {
     history: RwSignal<History<Draft>>,
     pub outcome: Memo<Outcome>,
+    /// What the figure draws: the steady state, or one moment of the run over time.
+    pub picture: Memo<Picture>,
+    pub player: Player,
     /// Fires on every change, but only a few times a second during a drag.
     paced: Trigger,
     pub theme: ReadSignal<Theme>,
@@ -50,12 +57,13 @@ pub enum Tab {
     Table,
     Working,
     WhatIf,
+    OverTime,
 }
 
 impl Tab {
     /// The tab that a problem is about, if it is about one.
     fn of(problem: &Problem) -> Option<Self> {
-        Tool::of(problem).map(|_| Self::WhatIf)
+        problem.transient.as_ref().map(|_| Self::OverTime).or(Tool::of(problem).map(|_| Self::WhatIf))
     }
 }
 
@@ -74,14 +82,21 @@ impl Store {
         let history = RwSignal::new(History::new(Draft::new(problem)));
         let (dragging, mode, is_printing) =
             (RwSignal::new(false), RwSignal::new(Mode::at_start()), RwSignal::new(false));
-        Self {
+        let outcome: Memo<Outcome> = Memo::new(move |previous| {
+            history.with(|history| Outcome::of(history, dragging.get_untracked(), previous))
+        });
+        let player = Player::new();
+        let store = Self {
             history,
             mode,
             is_printing,
             hides_answers: distinct(move || history.read().present().problem.hides_answers()),
             paced: reactive::paced(move || history.track(), dragging),
-            outcome: Memo::new(move |previous| {
-                history.with(|history| Outcome::of(history, dragging.get_untracked(), previous))
+            outcome,
+            player,
+            picture: Memo::new(move |_| {
+                let steady = outcome.read().picture.clone();
+                Picture(steady.map(|steady| player.picture(&steady).map_or(steady, Arc::new)))
             }),
             theme: Mode::theme(mode, is_printing),
             pointed: RwSignal::new(None),
@@ -91,7 +106,9 @@ impl Store {
             remark: RwSignal::new(None),
             link_error: RwSignal::new(None),
             popup: RwSignal::new(None),
-        }
+        };
+        player.follow(store);
+        store
     }
 
     pub fn from_context() -> Self {
@@ -174,6 +191,7 @@ impl Store {
 
     /// Replaces the whole problem, as one undo step.
     pub fn open(self, problem: Problem) {
+        self.player.seek(1.0);
         Tab::of(&problem).inspect(|&tab| set_if_changed(self.tab, tab));
         self.commit();
         self.history.write().preview(Draft::new(problem));

@@ -17,7 +17,10 @@ pub enum Mode {
 
 impl Mode {
     pub fn at_start() -> Self {
-        if address::is_embedded() { Self::Embedded } else { Self::Full }
+        let named = [("embed", Self::Embedded), ("present", Self::Presenting)]
+            .into_iter()
+            .find(|(flag, _)| address::has_flag(flag));
+        named.map_or(Self::Full, |(_, mode)| mode)
     }
 
     /// Tells the style sheets the mode, and returns the theme that goes with it.

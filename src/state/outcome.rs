@@ -3,11 +3,13 @@ use std::sync::Arc;
 use heatstack_core::{
     Error, Problem, Solution,
     editing::{Draft, History},
-    network::Network,
-    problem::{Place, extremes},
+    network::{Anchor, Network},
+    problem::{Place, Side, extremes},
     study::Steering,
     units::{Quantity, Units, format},
 };
+
+use super::{Film, Moment};
 
 /// What came of solving the present problem.
 #[derive(Clone)]
@@ -17,7 +19,17 @@ pub struct Outcome {
     pub refusal: Option<Error>,
 }
 
+/// Two are equal only if they are one and the same, which spares comparing them at every frame.
+pub struct Picture(pub Option<Arc<Solved>>);
+
+impl PartialEq for Picture {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.as_ref().map(Arc::as_ptr) == other.0.as_ref().map(Arc::as_ptr)
+    }
+}
+
 /// A problem with its answer.
+#[derive(Clone)]
 pub struct Solved {
     pub problem: Problem,
     pub solution: Solution,
@@ -29,6 +41,10 @@ pub struct Solved {
     pub dew_point: Option<f64>,
     /// The interfaces that can be dragged.
     pub steerable: Vec<usize>,
+    /// If not, the problem has no steady state, and `solution` only gives the figure its shape.
+    pub is_steady: bool,
+    /// Where the temperatures and heat rates here are those of one moment of a run.
+    pub moment: Option<Moment>,
 }
 
 impl Outcome {
@@ -44,9 +60,9 @@ impl Outcome {
         }
     }
 
-    /// The present problem's answer, unless it is hidden.
+    /// The present problem's answer, unless it is hidden or there is no steady state.
     pub fn answer(&self) -> Option<&Solved> {
-        self.current().filter(|solved| !solved.problem.hides_answers())
+        self.current().filter(|solved| solved.is_steady && !solved.problem.hides_answers())
     }
 
     /// The present problem solved, and never an earlier one. Whoever reads it must keep hidden answers hidden.
@@ -66,7 +82,8 @@ impl PartialEq for Outcome {
 
 impl Solved {
     pub fn new(problem: Problem) -> Result<Self, Error> {
-        let solution = problem.solve()?;
+        let is_steady = problem.transient.is_none() || problem.has_steady_state();
+        let solution = if is_steady { problem.solve() } else { problem.at_rest() }?;
         let network = Network::new(&problem, &solution);
         let nodes = network.nodes.iter().filter_map(|node| node.temperature);
         let terminals =
@@ -86,7 +103,56 @@ impl Solved {
         let own = if problem.teaching.prediction.is_some() { problem.discreet_range(own) } else { own };
         let extremes = extremes(own.into_iter().chain(others).chain(problem.guesses()));
         let steerable = if is_hidden { Vec::new() } else { Steering::interfaces(&problem) };
-        Ok(Self { steerable, problem, solution, network, extremes, pinned, dew_point })
+        Ok(Self {
+            is_steady,
+            moment: None,
+            steerable,
+            problem,
+            solution,
+            network,
+            extremes,
+            pinned,
+            dew_point,
+        })
+    }
+
+    /// The same picture with the temperatures and heat rates of a moment. Resistances stay as in the steady state.
+    pub(super) fn at(&self, moment: Moment) -> Self {
+        let (mut now, state) = (self.clone(), moment.film.run.state(&moment.frame));
+        for node in &mut now.network.nodes {
+            node.temperature = match node.at {
+                Anchor::Interface(interface) => state.temperatures.get(interface).copied(),
+                Anchor::Beyond(side) => node.temperature.map(|mean| {
+                    mean + self.problem.cycle(side).map_or(0.0, |cycle| cycle.offset_at(moment.frame.time))
+                }),
+            };
+        }
+        (now.solution.heat_rate_inside, now.solution.heat_rate) = (state.heat_rate_inside, state.heat_rate);
+        (now.solution.temperatures, now.solution.probes) = (state.temperatures, state.probes);
+        (now.extremes, now.pinned, now.steerable) = (self.extremes_with(&moment.film), None, Vec::new());
+        Self { moment: Some(moment), ..now }
+    }
+
+    /// Those of the picture and of a whole run.
+    pub fn extremes_with(&self, film: &Film) -> [f64; 2] {
+        let swing = |side: Side| {
+            Some((self.problem.face(side).driving_temperature()?, self.problem.cycle(side)?.amplitude))
+        };
+        let swings = Side::BOTH
+            .into_iter()
+            .filter_map(swing)
+            .flat_map(|(mean, amplitude)| [mean - amplitude, mean + amplitude]);
+        extremes(swings.chain(film.run.extremes).chain(self.extremes.into_iter().filter(|_| self.is_steady)))
+    }
+
+    /// At an offset in a layer: at its moment if it has one, and otherwise in the steady state.
+    pub fn temperature_in(&self, layer: usize, offset: f64) -> f64 {
+        let Some(Moment { film, frame, .. }) = &self.moment else {
+            return self.solution.temperature_in(layer, offset);
+        };
+        // While a thickness is dragged, the run lags a little behind it.
+        let [then, now] = [&film.problem, &self.problem].map(|problem| problem.layers[layer].thickness());
+        film.run.temperature_in(frame, layer, if now > 0.0 { offset / now * then } else { 0.0 })
     }
 
     pub fn units(&self) -> Units {

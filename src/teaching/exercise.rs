@@ -10,7 +10,7 @@ use super::prediction;
 use crate::{
     browser::element,
     panels::attempt,
-    state::{Store, distinct},
+    state::{Mode, Store, distinct},
     widgets::{Item, button, entry, fault, faults},
 };
 
@@ -20,7 +20,11 @@ pub const FOR_PRACTICE: &str =
 pub fn view(store: Store) -> AnyView {
     let exercise =
         distinct(move || store.watch(|history| history.present().problem.teaching.exercise.clone()));
-    (move || exercise.get().map(|exercise| panel(store, exercise))).into_any()
+    let shown = move |exercise: Exercise| match store.mode.get() {
+        Mode::Presenting => view! { <div class="lesson"><div>{exercise.question}</div></div> }.into_any(),
+        Mode::Full | Mode::Embedded => panel(store, exercise),
+    };
+    (move || exercise.get().map(shown)).into_any()
 }
 
 fn panel(store: Store, exercise: Exercise) -> AnyView {
@@ -32,7 +36,7 @@ fn panel(store: Store, exercise: Exercise) -> AnyView {
         .collect_view();
     let leave = Item::edit("Leave the exercise", |draft| {
         draft.problem.teaching.exercise = None;
-        draft.problem.set_hidden(false);
+        draft.problem.teaching.prediction = None;
     });
     view! {
         <section class="panel exercise" aria-label="Exercise">
@@ -40,7 +44,7 @@ fn panel(store: Store, exercise: Exercise) -> AnyView {
             <p class="question">{exercise.question.clone()}</p>
             {(!exercise.varied.is_empty()).then(|| number(store, exercise.number))}
             {asked}
-            <div class="actions"><small>{FOR_PRACTICE}</small>{prediction::toggle(store)}{button(store, "", leave)}</div>
+            <div class="actions"><small>{FOR_PRACTICE}</small>{(!exercise.awaits_number()).then(|| prediction::toggle(store))}{button(store, "", leave)}</div>
         </section>
     }
     .into_any()

@@ -47,7 +47,7 @@ fn steps(store: Store, event: &KeyboardEvent) -> bool {
     let is_within = |selector: &str| element::closest(event, selector).is_some();
     let way = match event.key().as_str() {
         _ if store.peek(|draft| draft.problem.teaching.lesson.is_none())
-            || is_within("dialog :is(input, textarea)") =>
+            || is_within(".prompt, .authoring") =>
         {
             return false;
         }
@@ -58,7 +58,7 @@ fn steps(store: Store, event: &KeyboardEvent) -> bool {
         _ => return false,
     };
     store.close_popup();
-    element::blur_text_box();
+    element::blur();
     lesson::step(store, way);
     true
 }

@@ -62,11 +62,11 @@ pub fn copy_link() -> Item {
 }
 
 pub fn menu(store: Store) -> Vec<Item> {
+    let open =
+        |(title, lesson): (String, Problem)| Item::new(&title, move |store, _| store.open(lesson.clone()));
+    let built_in = gallery::lessons().into_iter().map(open);
     let Some(lesson) = store.peek(|draft| draft.problem.teaching.lesson.clone()) else {
-        let open = |(title, lesson): (String, Problem)| {
-            Item::new(&title, move |store, _| store.open(lesson.clone()))
-        };
-        let mut items: Vec<Item> = gallery::lessons().into_iter().map(open).collect();
+        let mut items: Vec<Item> = built_in.collect();
         items.extend([
             add_step("Start my own lesson with this problem…").section(),
             files::open("Open a lesson’s file…"),
@@ -106,6 +106,7 @@ pub fn menu(store: Store) -> Vec<Item> {
         }),
         Item::edit("Close the lesson", |draft| draft.problem.teaching.lesson = None).section(),
     ]);
+    items.extend(built_in);
     items
 }
 
@@ -120,8 +121,8 @@ pub fn bar(store: Store) -> AnyView {
         view! {
             <nav class="lesson" aria-label=text(|lesson| format!("Lesson: {}", lesson.title))>
                 <div aria-live="polite">
-                    <p><b>{text(|lesson| lesson.title.clone())}</b>{text(|lesson| lesson.step().map(|step| step.caption.clone()).unwrap_or_default())}</p>
                     {move || lesson.read().as_ref().and_then(Lesson::damage_report).map(fault)}
+                    <p><b>{text(|lesson| lesson.title.clone())}</b>{text(|lesson| lesson.step().map(|step| step.caption.clone()).unwrap_or_default())}</p>
                 </div>
                 <button class="button" aria-label="Previous step" aria-disabled=is_first on:click=move |_| step(store, -1)>"‹"</button>
                 <span>{text(|lesson| format!("{}/{}", lesson.at + 1, lesson.steps.len()))}</span>

@@ -64,11 +64,11 @@ pub fn panel(store: Store) -> AnyView {
             let text = if store.hides_answers.get() {
                 "The answers are hidden. Drag each purple handle to your guess, or type it."
             } else {
-                "The purple line is your guess."
+                "The answers are shown. A guess, if you made one, is the purple line."
             };
             sentences(vec![text.into()])
         };
-        let clear = Item::edit("Remove the guess", |draft| draft.problem.teaching.prediction = None);
+        let clear = Item::edit("Stop predicting", |draft| draft.problem.teaching.prediction = None);
         view! {
             <section class="panel prediction" aria-label="Prediction">
                 <div class="actions">{lead}{toggle(store)}<span hidden=store.hides_answers>{button(store, "", clear)}</span></div>

@@ -14,12 +14,15 @@ use crate::{
 
 pub fn enter(store: Store) {
     store.mode.set(Mode::Presenting);
+    // A reload should not put the editor on the projector.
+    address::set_flag(Some("present"));
     page::set_full_screen(true);
     element::when_drawn(".slim-bar h1".into(), element::focus);
 }
 
 pub fn leave(store: Store) {
-    store.mode.set(Mode::at_start());
+    store.mode.set(Mode::Full);
+    address::set_flag(None);
     page::set_full_screen(false);
     element::when_drawn(".toolbar .present".into(), element::focus);
 }

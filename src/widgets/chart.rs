@@ -92,6 +92,10 @@ impl Scale {
         format::roundest_between(a, b)
     }
 
+    pub fn pixel_at_share(self, share: f64) -> f64 {
+        self.pixels[0] + share * (self.pixels[1] - self.pixels[0])
+    }
+
     pub fn length(self) -> f64 {
         (self.pixels[1] - self.pixels[0]).abs()
     }

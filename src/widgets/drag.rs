@@ -8,7 +8,7 @@ use web_sys::{Element, PointerEvent};
 
 use crate::{
     browser::{element, page},
-    state::Store,
+    state::{Mode, Store},
 };
 
 /// A press that moves less than this, in px, is a click.
@@ -124,6 +124,10 @@ impl Drag {
         self.update();
         self.gesture.ended(is_kept);
         self.store.dragging.set(false);
+        // Some clickers send arrows, which must step the lesson and not move the handle that was last dragged.
+        if self.store.mode.get_untracked() == Mode::Presenting {
+            element::blur();
+        }
         self.listeners.drain(..).for_each(WindowListenerHandle::remove);
     }
 }

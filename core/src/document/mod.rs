@@ -7,6 +7,7 @@ mod read;
 mod read_face;
 mod study;
 mod teaching;
+mod transient;
 mod words;
 mod write;
 

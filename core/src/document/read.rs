@@ -4,7 +4,7 @@ use super::{
     VERSION,
     fields::{Fields, Node},
     json::Json,
-    read_face, study, teaching, words,
+    read_face, study, teaching, transient, words,
 };
 use crate::{
     Error,
@@ -15,7 +15,7 @@ use crate::{
     problem::{About, Display, MAX_LAYERS, MAX_PROBES, Problem},
     study::Study,
     teaching::Teaching,
-    units::Units,
+    units::{Clock, Units},
 };
 
 const DESIGN_FIELDS: &str = "version title about geometry inside layers outside probes display";
@@ -45,9 +45,6 @@ pub(super) fn step_problem(node: Node<'_>) -> Result<Problem, Error> {
 }
 
 fn whole(fields: &mut Fields<'_>) -> Result<Problem, Error> {
-    if let Some(part) = fields.take("transient") {
-        return Err(part.fault("is not supported yet: this release solves steady problems"));
-    }
     let design = design(fields)?;
     Ok(Problem {
         study: study::read(fields)?,
@@ -80,20 +77,23 @@ fn open<'a>(node: Node<'a>, known: &str) -> Result<Fields<'a>, Error> {
 
 fn design(fields: &mut Fields<'_>) -> Result<Problem, Error> {
     let probes = fields.take("probes").map(|list| list.list(0, MAX_PROBES)).transpose()?.unwrap_or_default();
+    let layers: Vec<Layer> =
+        fields.need("layers")?.list(0, MAX_LAYERS)?.into_iter().map(layer).collect::<Result<_, _>>()?;
+    let transient = fields.take("transient").map(|node| transient::read(node, layers.len())).transpose()?;
+    let clock = transient.as_ref().map_or(Clock::default(), |timeline| Clock::fitting(timeline.time));
+    let unstated = Display { units: Units { clock, ..Units::default() }, ..Display::default() };
+    let mut cycles = [None; 2];
     Ok(Problem {
         title: fields.text("title")?.unwrap_or_default(),
         about: fields.take("about").map(about).transpose()?,
         geometry: geometry(fields.need("geometry")?)?,
-        inside: read_face::face(fields.need("inside")?)?,
-        layers: fields
-            .need("layers")?
-            .list(0, MAX_LAYERS)?
-            .into_iter()
-            .map(layer)
-            .collect::<Result<_, _>>()?,
-        outside: read_face::face(fields.need("outside")?)?,
+        inside: read_face::face(fields.need("inside")?, &mut cycles[0])?,
+        layers,
+        outside: read_face::face(fields.need("outside")?, &mut cycles[1])?,
         probes: probes.iter().map(|probe| probe.number(Key::ProbeDepth(0))).collect::<Result<_, _>>()?,
-        display: fields.take("display").map(display).transpose()?.unwrap_or_default(),
+        display: fields.take("display").map(|node| display(node, clock)).transpose()?.unwrap_or(unstated),
+        cycles,
+        transient,
         study: Study::default(),
         teaching: Teaching::default(),
     })
@@ -105,11 +105,15 @@ fn about(node: Node<'_>) -> Result<About, Error> {
     Ok(About { topic: text("topic")?, context: text("context")?, question: text("question")? })
 }
 
-fn display(node: Node<'_>) -> Result<Display, Error> {
-    let mut fields = node.object("units temperature axis bore tool")?;
+fn display(node: Node<'_>, clock: Clock) -> Result<Display, Error> {
+    let mut fields = node.object("units temperature time axis bore tool")?;
     let usual = Units::of(fields.word("units", words::SYSTEMS)?.unwrap_or_default());
     Ok(Display {
-        units: Units { scale: fields.word("temperature", words::SCALES)?.unwrap_or(usual.scale), ..usual },
+        units: Units {
+            scale: fields.word("temperature", words::SCALES)?.unwrap_or(usual.scale),
+            clock: fields.word("time", words::CLOCKS)?.unwrap_or(clock),
+            ..usual
+        },
         axis: fields.word("axis", words::AXES)?.unwrap_or_default(),
         bore: fields.word("bore", words::BORES)?.unwrap_or_default(),
         tool: fields.word("tool", words::TOOLS)?,
@@ -138,11 +142,10 @@ fn layer(node: Node<'_>) -> Result<Layer, Error> {
          generation power current voltage resistivity conductor_length",
     )?;
     let (kind, what) = layer_kind(&mut fields)?;
-    let stores_heat =
-        matches!(kind, LayerKind::Solid { .. } | LayerKind::Rated { .. } | LayerKind::SideBySide { .. });
+
     let mut layer = Layer::new(&fields.text("name")?.unwrap_or_default(), kind);
     layer.material = fields.text("material")?;
-    if stores_heat {
+    if layer.can_store_heat() {
         layer.density = fields.optional(Key::Density)?;
         layer.specific_heat = fields.optional(Key::SpecificHeat)?;
     }

@@ -3,6 +3,7 @@
 use super::{
     fields::{Fields, Node},
     json::Json,
+    transient::read_temperature,
     words,
 };
 use crate::{
@@ -12,9 +13,11 @@ use crate::{
     fin::{Fins, Profile, Tip},
     input::Key,
     tables::Fluid,
+    transient::Cycle,
 };
 
-pub(super) fn face(node: Node<'_>) -> Result<Face, Error> {
+/// The cycle of its temperature, if it has one, is left in `cycle`.
+pub(super) fn face(node: Node<'_>, cycle: &mut Option<Cycle>) -> Result<Face, Error> {
     let mut fields =
         node.object("temperature flux heat_rate insulated fluid h film fins emissivity surroundings")?;
     let (face, what) = if let Some(flag) = fields.take("insulated") {
@@ -23,26 +26,19 @@ pub(super) fn face(node: Node<'_>) -> Result<Face, Error> {
         }
         (Face::INSULATED, "an insulated face")
     } else if let Some(temperature) = fields.take("temperature") {
-        (Face::Temperature(steady_temperature(temperature)?), "a surface temperature")
+        (Face::Temperature(read_temperature(temperature, cycle)?), "a surface temperature")
     } else {
-        (Face::Exchange(exchange(&mut fields)?), "the rest of this face")
+        (Face::Exchange(exchange(&mut fields, cycle)?), "the rest of this face")
     };
     fields.finish(what)?;
     Ok(face)
 }
 
-fn steady_temperature(node: Node<'_>) -> Result<f64, Error> {
-    if matches!(node.json, Json::Object(_)) {
-        return Err(node.fault("must be a number: a periodic temperature is not supported yet"));
-    }
-    node.number(Key::SurfaceTemperature)
-}
-
-fn exchange(fields: &mut Fields<'_>) -> Result<Exchange, Error> {
+fn exchange(fields: &mut Fields<'_>, cycle: &mut Option<Cycle>) -> Result<Exchange, Error> {
     let mut exchange = Exchange::default();
     if fields.has("fluid") || fields.has("h") || fields.has("fins") {
         exchange.convection = Some(Convection {
-            fluid: steady_temperature(fields.need("fluid")?)?,
+            fluid: read_temperature(fields.need("fluid")?, cycle)?,
             h: film(fields)?,
             fins: fields.take("fins").map(fins).transpose()?,
         });

@@ -5,12 +5,19 @@ use crate::{
     fin::Taper,
     problem::{Axis, Bore, Side},
     study::Tool,
-    units::{Scale, System},
+    units::{Clock, Scale, System},
 };
 
 pub(super) const SYSTEMS: [(&str, System); 2] = [("si", System::Si), ("us", System::Us)];
 pub(super) const SCALES: [(&str, Scale); 3] =
     [("celsius", Scale::Celsius), ("kelvin", Scale::Kelvin), ("fahrenheit", Scale::Fahrenheit)];
+pub(super) const CLOCKS: [(&str, Clock); 5] = [
+    ("ms", Clock::Milliseconds),
+    ("s", Clock::Seconds),
+    ("min", Clock::Minutes),
+    ("h", Clock::Hours),
+    ("days", Clock::Days),
+];
 pub(super) const AXES: [(&str, Axis); 3] =
     [("scale", Axis::ToScale), ("equal", Axis::Equal), ("resistance", Axis::ByResistance)];
 pub(super) const BORES: [(&str, Bore); 2] = [("radius", Bore::Radius), ("diameter", Bore::Diameter)];

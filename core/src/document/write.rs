@@ -5,6 +5,7 @@ use super::{
     json::Json,
     object::{Object, numbers},
     study, teaching,
+    transient::{self, write_temperature},
     words::{self, word_for},
 };
 use crate::{
@@ -17,6 +18,8 @@ use crate::{
     layer::{Drive, Generation, Layer, LayerKind, Part},
     problem::{Display, Problem},
     teaching::Lesson,
+    transient::Cycle,
+    units::Clock,
 };
 
 pub(super) fn problem(problem: &Problem) -> Json {
@@ -30,9 +33,9 @@ pub(super) fn problem(problem: &Problem) -> Json {
     object
         .label("title", &problem.title)
         .put("geometry", geometry(problem.geometry))
-        .put("inside", face(&problem.inside))
+        .put("inside", face(&problem.inside, problem.cycles[0]))
         .put("layers", Json::List(problem.layers.iter().map(layer).collect()))
-        .put("outside", face(&problem.outside));
+        .put("outside", face(&problem.outside, problem.cycles[1]));
     if !problem.probes.is_empty() {
         object.put("probes", numbers(&problem.probes));
     }
@@ -46,18 +49,21 @@ pub(super) fn problem(problem: &Problem) -> Json {
                 .done(),
         );
     }
+    object.part("transient", problem.transient.as_ref().map(transient::write));
     study::write(&mut object, &problem.study);
-    if problem.display != Display::default() {
-        object.put("display", display(problem.display));
+    let is_timed = problem.transient.is_some() || problem.display.units.clock != Clock::default();
+    if problem.display != Display::default() || is_timed {
+        object.put("display", display(problem.display, is_timed));
     }
     teaching::write(&mut object, &problem.teaching);
     object.done()
 }
 
-fn display(display: Display) -> Json {
+fn display(display: Display, is_timed: bool) -> Json {
     Object::default()
         .text("units", word_for(&words::SYSTEMS, display.units.system))
         .text("temperature", word_for(&words::SCALES, display.units.scale))
+        .text("time", word_for(&words::CLOCKS, display.units.clock).filter(|_| is_timed))
         .text("axis", word_for(&words::AXES, display.axis))
         .text("bore", word_for(&words::BORES, display.bore))
         .text("tool", display.tool.and_then(|tool| word_for(&words::TOOLS, tool)))
@@ -140,15 +146,17 @@ fn add_generation(object: &mut Object, generation: Option<Generation>) -> &mut O
     }
 }
 
-fn face(face: &Face) -> Json {
+fn face(face: &Face, cycle: Option<Cycle>) -> Json {
     let mut object = Object::default();
     let exchange = match face {
-        Face::Temperature(temperature) => return object.number(Key::SurfaceTemperature, *temperature).done(),
+        Face::Temperature(temperature) => {
+            return object.put("temperature", write_temperature(*temperature, cycle)).done();
+        }
         _ if face.is_insulated() => return object.put("insulated", Json::Flag(true)).done(),
         Face::Exchange(exchange) => exchange,
     };
     if let Some(convection) = &exchange.convection {
-        object.number(Key::Fluid, convection.fluid);
+        object.put("fluid", write_temperature(convection.fluid, cycle));
         match &convection.h {
             Film::Given { h, preset } => object.number(Key::H, *h).text("film", preset.as_deref()),
             Film::Flow { flow: kind, medium } => object.put("h", flow(*kind, *medium)),

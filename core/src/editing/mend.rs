@@ -34,6 +34,7 @@ impl Draft {
             self.problem.teaching.prediction.take_if(|prediction| prediction.is_revealed);
             self.problem.teaching.prediction.iter_mut().for_each(|prediction| prediction.guesses.clear());
         }
+        self.mend_timeline(earlier);
         self.mend_pointers(earlier);
     }
 

@@ -5,6 +5,7 @@ mod history;
 mod kinds;
 mod mend;
 mod pointers;
+mod timeline;
 mod tools;
 
 pub use draft::{Draft, LayerId};

@@ -1,7 +1,7 @@
 //! Keeps what points at a layer pointing at that layer, as the stack is rearranged.
 
 use super::Draft;
-use crate::{input::Input, output::Output, problem::Place};
+use crate::{input::Input, output::Output, problem::Place, transient::Reading};
 
 impl Draft {
     /// A setting whose input or result has gone is dropped.
@@ -51,7 +51,9 @@ impl Draft {
         else {
             return true;
         };
-        if let Output::Temperature(interface @ 1..) = output {
+        if let Output::Temperature(interface @ 1..) | Output::Later(Reading::Temperature(interface @ 1..)) =
+            output
+        {
             let is_face = interface == before.ids().len();
             let now = if is_face {
                 Some(self.ids().len())
@@ -59,7 +61,13 @@ impl Draft {
                 self.index_of(before.ids()[interface - 1]).map(|index| index + 1)
             };
             let Some(interface) = now else { return false };
-            *pointer = Output::Temperature(interface).pointer();
+            let is_later = matches!(output, Output::Later(_));
+            *pointer = if is_later {
+                Output::Later(Reading::Temperature(interface))
+            } else {
+                Output::Temperature(interface)
+            }
+            .pointer();
         }
         Output::named(&self.problem, pointer).is_ok()
     }

@@ -18,6 +18,7 @@ const APPLIED_DIGITS: usize = 6;
 impl Draft {
     pub fn open_tool(&mut self, tool: Tool) {
         self.problem.display.tool = Some(tool);
+        self.problem.study.ask.take_if(|ask| tool == Tool::Solve && ask.vary == Ask::TIME);
         self.furnish(tool);
     }
 
@@ -67,6 +68,7 @@ impl Draft {
             .study
             .ask
             .take()
+            .filter(|ask| !ask.is_over_time())
             .map_or_else(|| likely_pair(&self.problem).0.pointer(), |ask| ask.vary);
         self.problem.study.ask = Some(Ask {
             vary,
@@ -166,7 +168,7 @@ fn main_follower(problem: &Problem) -> Option<Input> {
 
 /// The input and the result that a problem is most likely about.
 fn likely_pair(problem: &Problem) -> (Input, Output) {
-    let inputs = Input::all(problem);
+    let inputs = Input::of_steady_state(problem);
     let source = inputs.iter().find(|input| {
         matches!(
             input.key,

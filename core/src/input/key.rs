@@ -77,6 +77,12 @@ pub enum Key {
     FinDiameter,
     TipTemperature,
 
+    Amplitude,
+    Period,
+    /// Of the whole body, or of one layer.
+    Initial,
+    Time,
+
     /// What the result that is solved for is to be.
     Target(Quantity),
     /// Stands for the temperature of an interface. Setting it changes the input that follows.
@@ -171,6 +177,10 @@ impl Key {
             Self::FinWidth            => ("width", "Fin width", Q::Thickness, Positive),
             Self::FinDiameter         => ("diameter", "Pin diameter", Q::Thickness, Positive),
             Self::TipTemperature      => ("tip_temperature", "Tip temperature", Q::Temperature, Temperature),
+            Self::Amplitude           => ("amplitude", "Swings by ±", Q::TemperatureDifference, Any),
+            Self::Period              => ("period", "Period", Q::Time, Positive),
+            Self::Initial             => ("initial", "Starts at", Q::Temperature, Temperature),
+            Self::Time                => ("time", "Duration", Q::Time, Positive),
             Self::Target(Q::Temperature) => ("equals", "Target", Q::Temperature, Temperature),
             Self::Target(quantity)    => ("equals", "Target", quantity, Any),
             Self::Interface(_)        => ("", "Temperature", Q::Temperature, Temperature),

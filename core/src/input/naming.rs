@@ -8,17 +8,17 @@ use crate::{
 };
 
 #[rustfmt::skip]
-const OF_LAYER: [Key; 20] = {
+const OF_LAYER: [Key; 21] = {
     use Key::*;
     [Thickness, K, K0, Beta, Reference, Resistance, InnerEmissivity, OuterEmissivity, GasK, Contact, Heater, HeaterPower,
-     Generation, Power, Current, Voltage, Resistivity, ConductorLength, Density, SpecificHeat]
+     Generation, Power, Current, Voltage, Resistivity, ConductorLength, Density, SpecificHeat, Initial]
 };
 #[rustfmt::skip]
-const OF_FACE: [Key; 24] = {
+const OF_FACE: [Key; 26] = {
     use Key::*;
     [SurfaceTemperature, Fluid, H, Emissivity, Surroundings, Flux, HeatRate, Velocity, MassFlow, FlowLength, Height,
      PlateLength, FluidK, Density, Viscosity, SpecificHeat, Expansion, FinCount, FinLength, FinK, FinThickness, FinWidth,
-     FinDiameter, TipTemperature]
+     FinDiameter, TipTemperature, Amplitude, Period]
 };
 const IN_LISTS: [fn(usize) -> Key; 6] =
     [Key::Term, Key::PointTemperature, Key::PointK, Key::Fraction, Key::PartK, Key::ProbeDepth];
@@ -31,19 +31,26 @@ impl Input {
 
     /// The same, without those that matter only over time.
     pub fn of_steady_state(problem: &Problem) -> Vec<Self> {
-        let stores_heat = |input: &Self| {
-            matches!((input.place, input.key), (Place::Layer(_), Key::Density | Key::SpecificHeat))
+        let is_timed = |input: &Self| {
+            matches!(
+                (input.place, input.key),
+                (Place::Layer(_), Key::Density | Key::SpecificHeat)
+                    | (_, Key::Amplitude | Key::Period | Key::Initial | Key::Time)
+            )
         };
-        Self::all(problem).into_iter().filter(|input| !stores_heat(input)).collect()
+        Self::all(problem).into_iter().filter(|input| !is_timed(input)).collect()
     }
 
     /// # Errors
     /// If the document holds no such number.
     pub fn named(problem: &Problem, pointer: &str) -> Result<Self, Error> {
+        // A temperature's pointer stays the same when it starts to swing, and becomes a mean.
+        let path = pointer.replace("/temperature/", "/").replace("/fluid/", "/");
+        let path = pointer.strip_suffix("/mean").unwrap_or(&path);
         places(problem)
-            .filter(|&place| pointer.starts_with(&prefix(place)))
+            .filter(|&place| path.starts_with(&prefix(place)) || path.starts_with("/transient/"))
             .flat_map(|place| Self::of_place(problem, place))
-            .find(|input| input.pointer() == pointer)
+            .find(|input| input.pointer() == path)
             .ok_or_else(|| Error::new(format!("“{pointer}” points to no number in this problem.")))
     }
 
@@ -52,7 +59,8 @@ impl Input {
             Place::Geometry => &[Key::Area, Key::InnerRadius, Key::PipeLength],
             Place::Face(_) => &OF_FACE,
             Place::Layer(_) => &OF_LAYER,
-            Place::Probes | Place::Tools => &[],
+            Place::Tools => &[Key::Initial, Key::Time],
+            Place::Probes => &[],
         };
         let present = |key: Key| Some(Self { place, key }).filter(|input| input.get(problem).is_some());
         let listed = IN_LISTS.iter().flat_map(|&key| (0..).map(key).map_while(present));
@@ -61,6 +69,9 @@ impl Input {
 
     pub fn pointer(self) -> String {
         let field = self.key.spec().field;
+        if let (Key::Initial, Place::Layer(index)) = (self.key, self.place) {
+            return format!("/transient/initial/{index}");
+        }
         let path = match self.key {
             Key::ProbeDepth(index) => index.to_string(),
             Key::K0 | Key::Beta | Key::Reference => format!("k/{field}"),
@@ -129,6 +140,7 @@ fn places(problem: &Problem) -> impl Iterator<Item = Place> + use<> {
         Place::Face(Side::Outside),
         Place::Geometry,
         Place::Probes,
+        Place::Tools,
     ])
 }
 
@@ -138,6 +150,6 @@ fn prefix(place: Place) -> String {
         Place::Face(side) => side.pick("/inside/", "/outside/").into(),
         Place::Layer(index) => format!("/layers/{index}/"),
         Place::Probes => "/probes/".into(),
-        Place::Tools => "/".into(),
+        Place::Tools => "/transient/".into(),
     }
 }

@@ -10,11 +10,15 @@ use crate::{
     layer::{Drive, Generation, Layer, LayerKind},
     problem::{Place, Problem},
     study::Study,
+    transient::{Cycle, Start, Timeline},
 };
 
 pub(super) fn value(problem: &Problem, Input { place, key }: Input) -> Option<f64> {
     // Reading from a copy of the one part spares a second, read-only set of the functions below.
     match place {
+        _ if is_timed(key) => {
+            of_time(&mut problem.transient.clone(), &mut { problem.cycles }, Input { place, key }).copied()
+        }
         Place::Geometry => of_geometry(&mut { problem.geometry }, key).copied(),
         Place::Face(side) => of_face(&mut problem.face(side).clone(), key).copied(),
         Place::Layer(index) => of_layer(&mut problem.layers.get(index)?.clone(), key).copied(),
@@ -24,7 +28,14 @@ pub(super) fn value(problem: &Problem, Input { place, key }: Input) -> Option<f6
 }
 
 pub(super) fn store(problem: &mut Problem, Input { place, key }: Input, value: f64) {
+    if let (Place::Layer(index), Key::Density | Key::SpecificHeat) = (place, key)
+        && let Some(layer) = problem.layers.get_mut(index).filter(|layer| layer.can_store_heat())
+    {
+        // These two may be missing until they are typed.
+        *(if key == Key::Density { &mut layer.density } else { &mut layer.specific_heat }) = Some(value);
+    }
     let slot = match place {
+        _ if is_timed(key) => of_time(&mut problem.transient, &mut problem.cycles, Input { place, key }),
         Place::Geometry => of_geometry(&mut problem.geometry, key),
         Place::Face(side) => of_face(problem.face_mut(side), key),
         Place::Layer(index) => problem.layers.get_mut(index).and_then(|layer| of_layer(layer, key)),
@@ -38,6 +49,29 @@ pub(super) fn store(problem: &mut Problem, Input { place, key }: Input, value: f
     {
         convection.h = Film::given(value);
     }
+}
+
+fn is_timed(key: Key) -> bool {
+    matches!(key, Key::Amplitude | Key::Period | Key::Initial | Key::Time)
+}
+
+fn of_time<'a>(
+    timeline: &'a mut Option<Timeline>,
+    cycles: &'a mut [Option<Cycle>; 2],
+    Input { place, key }: Input,
+) -> Option<&'a mut f64> {
+    Some(match (key, place, timeline) {
+        (Key::Amplitude, Place::Face(side), _) => &mut cycles[side.pick(0, 1)].as_mut()?.amplitude,
+        (Key::Period, Place::Face(side), _) => &mut cycles[side.pick(0, 1)].as_mut()?.period,
+        (Key::Time, Place::Tools, Some(Timeline { time, .. })) => time,
+        (Key::Initial, Place::Tools, Some(Timeline { start: Start::Uniform(temperature), .. })) => {
+            temperature
+        }
+        (Key::Initial, Place::Layer(index), Some(Timeline { start: Start::PerLayer(temperatures), .. })) => {
+            temperatures.get_mut(index)?
+        }
+        _ => return None,
+    })
 }
 
 fn of_probes(probes: &mut [f64], key: Key) -> Option<&mut f64> {

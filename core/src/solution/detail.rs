@@ -6,8 +6,8 @@ use crate::{
     convection::FlowState,
     fin::Fin,
     geometry::Geometry,
-    problem::{DEPTH_ROUNDING, Side},
-    steady::{Law, Slab, SurfaceState},
+    problem::Side,
+    steady::{self, Law, Slab, SurfaceState},
     warning::Warning,
 };
 
@@ -142,16 +142,9 @@ impl Solution {
         if area > 0.0 { self.heat_rate_in(layer, offset) / area } else { 0.0 }
     }
 
-    /// The layer at a depth, and the offset in it. A depth on an interface belongs to the inner side.
+    /// The layer at a depth, and the offset in it.
     pub fn locate(&self, depth: f64) -> Option<(usize, f64)> {
-        let mut start = 0.0;
-        for (layer, slab) in self.detail.slabs.iter().enumerate() {
-            if depth <= (start + slab.thickness) * (1.0 + DEPTH_ROUNDING) {
-                return Some((layer, (depth - start).min(slab.thickness)));
-            }
-            start += slab.thickness;
-        }
-        None
+        steady::locate(&self.detail.slabs, depth)
     }
 
     pub fn temperature_at_depth(&self, depth: f64) -> f64 {

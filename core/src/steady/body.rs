@@ -1,7 +1,7 @@
 //! The layers between the two faces, and the search for the state in which their heat balances.
 
 use super::{
-    slab::Slab,
+    slab::{self, Slab},
     surface::{Surface, SurfaceState},
 };
 use crate::{Error, Problem, problem::Side, radiation::kelvin, root};
@@ -34,16 +34,10 @@ impl Miss {
 
 impl<'a> Body<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let mut depth = 0.0;
-        let slabs = problem.layers.iter().map(|layer| {
-            let slab = Slab::new(problem.geometry, problem.geometry.inner_radius() + depth, layer);
-            depth += slab.thickness;
-            slab
-        });
         let interfaces = problem.layers.len() + 1;
         Self {
             surfaces: Side::BOTH.map(|side| Surface::new(problem, side)),
-            slabs: slabs.collect(),
+            slabs: slab::slabs(problem),
             temperatures: vec![0.0; interfaces],
             heat_rates: vec![0.0; interfaces],
         }

@@ -10,10 +10,16 @@ mod slab;
 mod strips;
 mod surface;
 
-pub(crate) use slab::{Law, Slab};
-pub(crate) use surface::{Path, SurfaceState};
+pub(crate) use check::{check_course, fits_together};
+pub(crate) use slab::{Law, Slab, locate, slabs};
+pub(crate) use surface::{Path, Surface, SurfaceState};
 
-use crate::{Error, Problem, Solution, problem::Side, warning};
+use crate::{
+    Error, Problem, Solution,
+    input::{Input, Key},
+    problem::{Place, Side},
+    warning,
+};
 use body::Body;
 
 impl Problem {
@@ -38,9 +44,28 @@ impl Problem {
     }
 }
 
+#[doc(hidden)]
+impl Problem {
+    /// What a body with no steady state is drawn from: all of it at one temperature, with nothing flowing.
+    ///
+    /// # Errors
+    /// If its parts do not fit together, or a layer lacks what it needs to store heat.
+    pub fn at_rest(&self) -> Result<Solution, Error> {
+        fits_together(self)?;
+        self.check_storage()?;
+        let mut body = Body::new(self);
+        let start = [Place::Tools, Place::Layer(0)]
+            .into_iter()
+            .find_map(|place| Input { place, key: Key::Initial }.get(self));
+        body.temperatures.fill(start.unwrap_or_default());
+        let surfaces = Side::BOTH.map(|side| body.surface_state(side));
+        Ok(Solution::gather(self, body.slabs, body.temperatures, body.heat_rates, surfaces))
+    }
+}
+
 /// The solution without its warnings and its second bound, which may themselves need a solve.
 pub(crate) fn solve_isothermal_planes(problem: &Problem) -> Result<Solution, Error> {
-    check::fits_together(problem)?;
+    fits_together(problem)?;
     let mut body = Body::new(problem);
     body.balance()?;
     let surfaces = Side::BOTH.map(|side| body.surface_state(side));

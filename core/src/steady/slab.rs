@@ -4,7 +4,7 @@ use crate::{
     conductivity::{Conductivity, Kirchhoff},
     geometry::Geometry,
     layer::{Layer, LayerKind, Part},
-    problem::Side,
+    problem::{DEPTH_ROUNDING, Problem, Side},
     radiation::{black_h, exchange_area},
     root,
 };
@@ -167,4 +167,26 @@ impl Slab {
 /// q·R, where no heat crosses the infinite resistance at the centre of a rod or ball.
 fn through(heat_rate: f64, resistance: f64) -> f64 {
     if heat_rate == 0.0 { 0.0 } else { heat_rate * resistance }
+}
+
+pub(crate) fn slabs(problem: &Problem) -> Vec<Slab> {
+    let mut depth = 0.0;
+    let slabs = problem.layers.iter().map(|layer| {
+        let slab = Slab::new(problem.geometry, problem.geometry.inner_radius() + depth, layer);
+        depth += slab.thickness;
+        slab
+    });
+    slabs.collect()
+}
+
+/// The layer at a depth, and the offset in it. A depth on an interface belongs to the inner side.
+pub(crate) fn locate(slabs: &[Slab], depth: f64) -> Option<(usize, f64)> {
+    let mut start = 0.0;
+    for (layer, slab) in slabs.iter().enumerate() {
+        if depth <= (start + slab.thickness) * (1.0 + DEPTH_ROUNDING) {
+            return Some((layer, (depth - start).min(slab.thickness)));
+        }
+        start += slab.thickness;
+    }
+    None
 }

@@ -11,7 +11,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy)]
-pub(super) struct Surface<'a> {
+pub(crate) struct Surface<'a> {
     pub face: &'a Face,
     geometry: Geometry,
     radius: f64,
@@ -63,7 +63,11 @@ impl SurfaceState {
 
 impl<'a> Surface<'a> {
     pub fn new(problem: &'a Problem, side: Side) -> Self {
-        let face = problem.face(side);
+        Self::with_face(problem, side, problem.face(side))
+    }
+
+    /// With another condition on that face, such as the one that it has at some moment.
+    pub fn with_face(problem: &Problem, side: Side, face: &'a Face) -> Self {
         let reference = face.driving_temperature().unwrap_or(0.0);
         Self { face, geometry: problem.geometry, radius: problem.face_radius(side), reference }
     }

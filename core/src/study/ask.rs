@@ -6,8 +6,10 @@ use super::{
 };
 use crate::{
     Error, Problem,
-    input::{HOTTEST, LARGEST, Rule},
+    input::{HOTTEST, Key, LARGEST, Rule},
+    output::Output,
     radiation::{ABSOLUTE_ZERO, kelvin},
+    transient,
     units::{Quantity, format},
 };
 
@@ -32,6 +34,13 @@ pub struct Finding {
 }
 
 impl Ask {
+    /// The pointer that asks when.
+    pub const TIME: &str = "/transient/time";
+
+    pub fn is_over_time(&self) -> bool {
+        self.vary.starts_with("/transient") || self.until.starts_with("/transient")
+    }
+
     /// # Errors
     /// If a pointer leads to nothing.
     pub fn find(&self, problem: &Problem) -> Result<Finding, Error> {
@@ -43,6 +52,19 @@ impl Ask {
             ))
         })?;
         let target = if self.is_relative { self.equals * present } else { self.equals };
+        if let (Key::Time, Output::Later(reading)) = (response.input.key, response.output) {
+            let (answers, reach) = transient::times_of(problem, reading, target, self.between)?;
+            let [target_text, low, high] = [target, reach[0], reach[1]]
+                .map(|value| problem.display.units.show(response.output.quantity(), value));
+            let when = if self.between.is_some() { " in the time searched" } else { "" };
+            let obstacle = answers.is_empty().then(|| {
+                format!(
+                    "“{}” never passes {target_text}{when}: it stays between {low} and {high}.",
+                    reading.label(problem)
+                )
+            });
+            return Ok(Finding { target, answers, obstacle });
+        }
         let scan = response.scan(&places(&response, self.between));
         let answers =
             if scan.is_flat() { Vec::new() } else { scan.crossings(&mut |x| response.at(x), target) };
@@ -53,14 +75,18 @@ impl Ask {
 
     /// Whether the problem as it stands meets the target, as it does once an answer has been applied.
     pub fn is_met(&self, problem: &Problem) -> bool {
-        Response::named(problem, &self.vary, &self.until).is_ok_and(|mut response| {
-            let scale =
-                if response.output.quantity() == Quantity::Temperature { 100.0 } else { self.equals.abs() };
-            !self.is_relative
-                && response
-                    .at(response.present)
-                    .is_some_and(|result| (result - self.equals).abs() <= 2e-5 * scale)
-        })
+        !self.is_over_time()
+            && Response::named(problem, &self.vary, &self.until).is_ok_and(|mut response| {
+                let scale = if response.output.quantity() == Quantity::Temperature {
+                    100.0
+                } else {
+                    self.equals.abs()
+                };
+                !self.is_relative
+                    && response
+                        .at(response.present)
+                        .is_some_and(|result| (result - self.equals).abs() <= 2e-5 * scale)
+            })
     }
 
     fn obstacle(
@@ -135,6 +161,10 @@ impl Response {
 fn places(response: &Response, between: Option<[f64; 2]>) -> Vec<f64> {
     let present = response.present;
     let near = if present == 0.0 { 1.0 } else { present.abs() };
+    // A run over time costs thousands of steady solves, so it is sampled more thinly.
+    let thinning = if matches!(response.output, Output::Later(_)) { 5 } else { 1 };
+    let spaced =
+        |ends: [f64; 2], steps: u32, is_logarithmic: bool| spaced(ends, steps / thinning, is_logarithmic);
     let sizes =
         || spaced([1.0 / LARGEST, LARGEST], 90, true).chain(spaced([near / 1e3, near * 1e3], 61, true));
     let mut places: Vec<f64> = match response.input.key.spec().rule {

@@ -45,7 +45,7 @@ impl Influence {
         let noise =
             1e-9 * if output.quantity() == Quantity::Temperature { kelvin(present) } else { present.abs() };
         let mut ranking: Vec<Self> = Vec::new();
-        for input in Input::all(problem) {
+        for input in Input::of_steady_state(problem) {
             if matches!(input.key, Key::PointTemperature(_) | Key::PointK(_) | Key::Reference) {
                 continue;
             }

@@ -19,6 +19,7 @@ pub use critical::Insulating;
 pub use humidity::Humidity;
 pub use influence::{FILM_DOUBT, Influence, NUDGE, film_band};
 pub use response::Response;
+pub(crate) use scan::Scan;
 pub use steering::{Steering, followers};
 pub use sweep::{Curve, Sweep};
 
@@ -56,7 +57,13 @@ impl Tool {
         problem
             .display
             .tool
-            .or_else(|| study.ask.as_ref().filter(|ask| !ask.is_met(problem)).map(|_| Self::Solve))
+            .or_else(|| {
+                study
+                    .ask
+                    .as_ref()
+                    .filter(|ask| ask.vary != Ask::TIME && !ask.is_met(problem))
+                    .map(|_| Self::Solve)
+            })
             .or(study.sweep.as_ref().map(|_| Self::Sweep))
     }
 }
@@ -73,6 +80,7 @@ impl Problem {
             display: self.display,
             study,
             teaching: self.teaching.clone(),
+            transient: self.transient.clone().filter(|_| pinned.layers.len() == self.layers.len()),
             ..pinned
         })
     }

@@ -25,6 +25,8 @@ impl Response {
 
     pub fn new(problem: &Problem, input: Input, output: Output) -> Self {
         let mut trial = problem.bare();
+        trial.transient.clone_from(&problem.transient);
+        trial.study.pinned.clone_from(&problem.study.pinned);
         // A probe that is not asked about should not stop a layer from getting thinner.
         if input.place != Place::Probes && !output.reads_probe() {
             trial.probes.clear();
@@ -34,6 +36,11 @@ impl Response {
 
     /// `None` where the problem has no answer, or no such result.
     pub fn at(&mut self, value: f64) -> Option<f64> {
+        if let Output::Later(reading) = self.output {
+            self.input.vary(&mut self.trial, value).ok()?;
+            let run = self.trial.run().ok()?;
+            return run.read(run.frames.last()?, reading);
+        }
         self.output.answer(&self.solve_at(value)?).filter(|result| result.is_finite())
     }
 

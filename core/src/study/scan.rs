@@ -9,12 +9,15 @@ use crate::root;
 const NOISE: f64 = 1e-10;
 /// A function that varies by less than this share is taken not to vary at all.
 const FLAT: f64 = 1e-7;
+/// A miss that cannot be narrowed below this share of the way between two samples is a leap over the target. It is
+/// above the steps that a change of mesh makes in a run over time.
+const LEAP: f64 = 1e-4;
 const NARROWINGS: usize = 44;
 
-pub(super) type Function<'a> = &'a mut dyn FnMut(f64) -> Option<f64>;
+pub(crate) type Function<'a> = &'a mut dyn FnMut(f64) -> Option<f64>;
 
 #[derive(Clone, Debug)]
-pub(super) struct Scan {
+pub(crate) struct Scan {
     /// By rising x.
     samples: Vec<(f64, Option<f64>)>,
     /// Added to a value to give its size: a temperature near 0 °C is not small.
@@ -83,7 +86,11 @@ impl Scan {
 
     /// Every x at which it equals `target`, ascending. A value that it only tends to, or leaps over, is not met.
     pub fn crossings(&self, function: Function<'_>, target: f64) -> Vec<f64> {
-        let noise = NOISE * self.size(target);
+        self.crossings_beyond(function, target, NOISE * self.size(target))
+    }
+
+    /// The same for a function that is only good to within `noise`.
+    pub fn crossings_beyond(&self, function: Function<'_>, target: f64, noise: f64) -> Vec<f64> {
         let mut found = Vec::new();
         for stretch in self.samples.split(|(_, y)| y.is_none()) {
             // The last sample clear of the target, and those since then, which are on it.
@@ -96,7 +103,7 @@ impl Scan {
                 found.extend(match clear.replace((x, miss)) {
                     Some((before, other)) if (other > 0.0) != (miss > 0.0) => {
                         let miss_at = &mut |x: f64| function(x).map_or(f64::NAN, |y| y - target);
-                        let allowed = noise + 1e-7 * (miss - other).abs();
+                        let allowed = noise + LEAP * (miss - other).abs();
                         root::between(miss_at, before, x).filter(|&x| miss_at(x).abs() <= allowed)
                     }
                     _ => touch(&level),

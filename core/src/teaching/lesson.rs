@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Prediction;
-use crate::Problem;
+use crate::{Problem, problem::About};
 
 pub const MAX_STEPS: usize = 100;
 
@@ -75,6 +75,18 @@ impl Problem {
         let mut problem = self.clone();
         problem.teaching.lesson = None;
         problem
+    }
+
+    /// The problem to give out by itself. The caption of its step becomes its note.
+    pub fn out_of_lesson(&self) -> Self {
+        let step =
+            self.teaching.lesson.as_ref().and_then(Lesson::step).filter(|step| !step.caption.is_empty());
+        let note = step.map(|step| About {
+            topic: String::new(),
+            context: step.caption.clone(),
+            question: String::new(),
+        });
+        Self { about: self.about.clone().or(note), ..self.without_lesson() }
     }
 
     /// A step of this problem's lesson. A guess stays, to be revealed, if that step shows the same design.

@@ -20,14 +20,17 @@ impl Problem {
         self.teaching.prediction.as_ref().is_some_and(|prediction| !prediction.is_revealed)
     }
 
-    /// Hides the answers for a fresh guess, or shows them beside the guess if one was made.
+    /// Hides the answers for a fresh guess, or shows them beside it. An example's note would give them away, so it goes.
     pub fn set_hidden(&mut self, is_hidden: bool) {
-        let made = self.teaching.prediction.take().filter(|prediction| !prediction.guesses.is_empty());
-        self.teaching.prediction = if is_hidden {
-            Some(Prediction::default())
-        } else {
-            made.map(|made| Prediction { is_revealed: true, ..made })
-        };
+        if is_hidden {
+            (self.teaching.prediction, self.about) = (Some(Prediction::default()), None);
+        } else if let Some(prediction) = &mut self.teaching.prediction {
+            prediction.is_revealed = true;
+        }
+    }
+
+    pub fn has_guess(&self) -> bool {
+        self.teaching.prediction.as_ref().is_some_and(|prediction| !prediction.guesses.is_empty())
     }
 
     /// The temperature of an interface, where the problem simply gives it.
@@ -40,7 +43,11 @@ impl Problem {
 
     /// The guess at each interface. They start level, midway between the temperatures that are given.
     pub fn guesses(&self) -> Vec<f64> {
-        let Some(prediction) = &self.teaching.prediction else { return Vec::new() };
+        let Some(prediction) =
+            self.teaching.prediction.as_ref().filter(|_| self.hides_answers() || self.has_guess())
+        else {
+            return Vec::new();
+        };
         let [low, high] = self.given_range();
         let guess =
             |interface: usize| prediction.guesses.get(interface).copied().unwrap_or(low.midpoint(high));

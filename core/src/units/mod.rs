@@ -14,6 +14,43 @@ use crate::radiation::ABSOLUTE_ZERO;
 pub struct Units {
     pub system: System,
     pub scale: Scale,
+    pub clock: Clock,
+}
+
+/// The unit of time.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Clock {
+    Milliseconds,
+    #[default]
+    Seconds,
+    Minutes,
+    Hours,
+    Days,
+}
+
+impl Clock {
+    pub const ALL: [Self; 5] = [Self::Milliseconds, Self::Seconds, Self::Minutes, Self::Hours, Self::Days];
+
+    /// The one that such a time is usually told in.
+    pub fn fitting(seconds: f64) -> Self {
+        match seconds {
+            ..0.5 => Self::Milliseconds,
+            ..150.0 => Self::Seconds,
+            ..7200.0 => Self::Minutes,
+            ..500_000.0 => Self::Hours,
+            _ => Self::Days,
+        }
+    }
+
+    pub fn unit(self) -> Unit {
+        match self {
+            Self::Milliseconds => Unit::new("ms", 1e-3),
+            Self::Seconds => Unit::new("s", 1.0),
+            Self::Minutes => Unit::new("min", 60.0),
+            Self::Hours => Unit::new("h", HOUR),
+            Self::Days => Unit::new("days", 24.0 * HOUR),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,6 +95,9 @@ pub enum Quantity {
     Current,
     Voltage,
     Resistivity,
+    Time,
+    Energy,
+    HeatCapacity,
     /// A share of 1, shown in per cent.
     Fraction,
     Number,
@@ -135,6 +175,9 @@ impl Quantity {
             Self::Current => ("a current", [0, 0, 0, 0, 1]),
             Self::Voltage => ("a voltage", [2, 1, -3, 0, -1]),
             Self::Resistivity => ("a resistivity", [3, 1, -3, 0, -2]),
+            Self::Time => ("a time", [0, 0, 1, 0, 0]),
+            Self::Energy => ("an energy", [2, 1, -2, 0, 0]),
+            Self::HeatCapacity => ("a heat capacity", [2, 1, -2, -1, 0]),
             Self::Fraction | Self::Number => ("a plain number", [0; 5]),
         }
     }
@@ -143,7 +186,11 @@ impl Quantity {
 impl Units {
     /// A system with its usual temperature scale.
     pub fn of(system: System) -> Self {
-        Self { system, scale: if system == System::Us { Scale::Fahrenheit } else { Scale::Celsius } }
+        Self {
+            system,
+            scale: if system == System::Us { Scale::Fahrenheit } else { Scale::Celsius },
+            clock: Clock::default(),
+        }
     }
 
     pub fn unit(self, quantity: Quantity) -> Unit {
@@ -183,6 +230,11 @@ impl Units {
             Quantity::Current => Unit::new("A", 1.0),
             Quantity::Voltage => Unit::new("V", 1.0),
             Quantity::Resistivity => either("Ω·m", "Ω·ft", FOOT),
+            Quantity::Time => self.clock.unit(),
+            Quantity::Energy if self.system == System::Si => Unit::new("kJ", 1e3),
+            Quantity::Energy => Unit::new("Btu", BTU),
+            Quantity::HeatCapacity if self.system == System::Si => Unit::new("kJ/K", 1e3),
+            Quantity::HeatCapacity => Unit::new("Btu/°F", BTU / RANKINE),
             Quantity::Fraction => Unit::new("%", 0.01),
             Quantity::Number => Unit::new("", 1.0),
         }
@@ -197,6 +249,11 @@ impl Units {
     /// A result with its unit.
     pub fn show(self, quantity: Quantity, si: f64) -> String {
         self.unit(quantity).after(&self.number(quantity, si))
+    }
+
+    /// A time in whichever unit suits it.
+    pub fn show_time(self, seconds: f64) -> String {
+        Self { clock: Clock::fitting(seconds), ..self }.show(Quantity::Time, seconds)
     }
 
     /// An input's number alone, as its field shows it.

@@ -32,7 +32,7 @@ impl<'a> Sheet<'a> {
         let units = if (shown.system, shown.scale) == (System::Si, Scale::Kelvin) {
             shown
         } else {
-            Units::of(shown.system)
+            Units { clock: shown.clock, ..Units::of(shown.system) }
         };
         Self { problem, solution, network, units, place: None, known: Vec::new(), sections: Vec::new() }
     }

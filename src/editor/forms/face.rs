@@ -38,6 +38,10 @@ pub(super) fn side(place: Place) -> Side {
 pub(super) fn fill(form: &mut Form<'_>, side: Side) {
     let face = form.problem.face(side);
     form.fields(&[Key::SurfaceTemperature, Key::Fluid, Key::H]);
+    if form.problem.cycle(side).is_some() {
+        form.add(Row::Note("cycle", |_, _| "That temperature is the mean of a sine wave.".into()));
+        form.fields(&[Key::Amplitude, Key::Period]);
+    }
     let Some(exchange) = face.exchange() else { return };
     if face.is_insulated() {
         form.add(Row::Note("insulated", |_, _| {
@@ -75,6 +79,14 @@ pub(super) fn menu(problem: &Problem, side: Side) -> Vec<Item> {
     let mut items = options(Condition::of(face), &CONDITIONS, move |draft, condition| {
         draft.set_condition(side, condition)
     });
+    if matches!(Condition::of(face), Condition::Fluid | Condition::Temperature) {
+        items.push(
+            switch("Swings over time", problem.cycle(side).is_some(), move |draft, on| {
+                draft.set_swinging(side, on)
+            })
+            .section(),
+        );
+    }
     let Some(exchange) = face.exchange().filter(|_| face.driving_temperature().is_some()) else {
         return items;
     };

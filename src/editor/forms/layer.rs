@@ -51,7 +51,12 @@ pub(super) fn fill(form: &mut Form<'_>, layer: &Layer) {
         LayerKind::Heater { .. } => form.add(Row::Readout("power", 0, |solved, place, _| {
             Some(format!("In all, {}.", solved.units().show(Quantity::HeatRate, solved.solution.source(index(place)))))
         })),
-        LayerKind::Rated { .. } | LayerKind::Contact { .. } => {}
+        LayerKind::Rated { .. } | LayerKind::Contact { .. } => {} }
+    if form.problem.transient.is_some() && layer.can_store_heat() {
+        form.add(Row::Note("storage", |_, _| "Over time".into()));
+        form.add(Row::Field(Key::Density));
+        form.add(Row::Field(Key::SpecificHeat));
+        form.fields(&[Key::Initial]);
     }
 }
 

@@ -14,7 +14,8 @@ pub(super) fn fill(form: &mut Form<'_>) {
         }]);
         form.add(Row::Readout("reading", number, |solved, _, number| {
             let [_, temperature, flux] = figure::readings(solved, *solved.problem.probes.get(number)?);
-            Some(format!("P{}: {temperature}\n{flux}", number + 1))
+            let state = if solved.problem.transient.is_some() { ", steady" } else { "" };
+            Some(format!("P{}{state}: {temperature}\n{flux}", number + 1))
         }));
         form.add(Row::Button("remove", number, |_, _, number| {
             Item::edit(&format!("Remove probe {}", number + 1), move |draft| {

@@ -74,6 +74,7 @@ pub struct Cell {
 pub struct Wire {
     pub y: i32,
     pub symbol: Symbol,
+    pub has_capacitor: bool,
     /// The colour of the node of its own that it ends on.
     pub terminal: Option<Rgb>,
 }
@@ -130,9 +131,11 @@ impl<'a> Builder<'a> {
             let name = |words: &BranchWords| {
                 regular.width(&words.name).min(7.0 * font_size) + regular.width(&words.suffix)
             };
-            let widest = branches
-                .iter()
-                .map(|words| bold.width(&words.value).max(if is_parallel { name(words) } else { 0.0 }));
+            let widest = branches.iter().map(|words| {
+                bold.width(&words.value)
+                    .max(bold.width(words.capacity.as_deref().unwrap_or_default()))
+                    .max(if is_parallel { name(words) } else { 0.0 })
+            });
             // In steps, so that cells do not tremble as their numbers change.
             let need = widest.fold(widest_node, f64::max) + if is_parallel { 16.0 } else { 6.0 };
             if need <= least_cell { least_cell } else { (need / 12.0).ceil() * 12.0 }
@@ -258,16 +261,26 @@ impl<'a> Builder<'a> {
                 );
             }
             let symbol = symbol(branch);
+            let has_capacitor = words.capacity.is_some();
             wires.push(Wire {
                 y,
                 symbol,
+                has_capacitor,
                 terminal: branch.terminal.map(|temperature| self.colour(temperature)),
             });
             let value = y
                 + VALUE_LINE
-                + if matches!(symbol, Symbol::Heater(_) | Symbol::Generator(_)) { SOURCE_DROP } else { 0 };
+                + if has_capacitor || matches!(symbol, Symbol::Heater(_) | Symbol::Generator(_)) {
+                    SOURCE_DROP
+                } else {
+                    0
+                };
             diagram.label("value", [middle, value], words.value.clone());
             let mut name = value + 1;
+            if let Some(capacity) = &words.capacity {
+                name += self.font_size as i32 + 2;
+                diagram.label("value", [middle, name], capacity.clone());
+            }
             for line in words.name_lines(font, room) {
                 name += self.font_size as i32 + 2;
                 diagram.label("name", [middle, name], line);
@@ -278,11 +291,13 @@ impl<'a> Builder<'a> {
         Cell { place: stage.place, tint: self.theme.fill_of(&self.solved.problem, stage.place), wires }
     }
 
-    /// The heat rate under the chain: one arrow, or one for each face where sources make them differ.
+    /// The heat rate under the chain: one arrow, or one for each face where sources or storage make them differ.
     fn flow(&self, y: i32, diagram: &mut Diagram) {
         let solution = &self.solved.solution;
         let rates = match Side::BOTH.map(|side| self.solved.problem.face(side).is_insulated()) {
-            [false, false] if solution.has_sources() => vec![solution.heat_rate_inside, solution.heat_rate],
+            [false, false] if solution.has_sources() || self.solved.moment.is_some() => {
+                vec![solution.heat_rate_inside, solution.heat_rate]
+            }
             [_, true] => vec![solution.heat_rate_inside],
             _ => vec![solution.heat_rate],
         };

@@ -32,8 +32,8 @@ pub fn drawing(solved: &Solved, layout: &Layout, theme: Theme) -> (i32, i32, Vec
 pub fn NetworkDiagram(viewport: Viewport) -> impl IntoView {
     let store = Store::from_context();
     let diagram = Memo::new(move |_| {
-        let (outcome, layout) = (store.outcome.read(), viewport.layout.read());
-        Some(diagram(outcome.picture.as_ref()?, layout.as_ref()?, store.theme.get()))
+        let (picture, layout) = (store.picture.read(), viewport.layout.read());
+        Some(diagram(picture.0.as_ref()?, layout.as_ref()?, store.theme.get()))
     });
     // The wires are redrawn only when they move; the labels follow every change.
     let plan =

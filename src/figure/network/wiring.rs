@@ -60,13 +60,18 @@ fn draw_cell(cell: &Cell, [left, right]: [i32; 2], row: &Row, paths: &mut Vec<Pa
     let half = ((right - left) * 3 / 10).min(39) / 3 * 3;
     let is_inside = cell.place == Place::Face(Side::Inside);
     let mut line = String::new();
-    for &Wire { y, symbol, terminal } in &cell.wires {
+    for &Wire { y, symbol, terminal, has_capacitor } in &cell.wires {
         // A face's source has one end only, and a branch to other surroundings has a node of its own.
         let is_loose = terminal.is_some() || matches!(symbol, Symbol::Input(_));
         for (x, is_far) in [(left, is_inside), (right, !is_inside)] {
             if !(is_far && is_loose) {
                 _ = write!(line, "M{x} {}V{y}", row.y);
             }
+        }
+        if has_capacitor {
+            // Two plates and a ground. Beside a source, it makes room for that.
+            let x = middle + if symbol == Symbol::Resistor { 0 } else { 2 * SOURCE_RADIUS + 3 };
+            _ = write!(line, "M{x} {}v7m-10 0h20m-20 5h20m-10 0v7m-6 0h12m-9 3h6m-4 3h2", y + 11);
         }
         match symbol {
             Symbol::Resistor => {

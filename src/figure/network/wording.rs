@@ -2,6 +2,7 @@
 
 use heatstack_core::{
     network::{Anchor, Branch, Element, Node, Stage},
+    problem::Place,
     units::{Quantity, format::NO_VALUE},
 };
 
@@ -22,6 +23,8 @@ pub struct BranchWords {
     /// Follows the name, and is never cut short.
     pub suffix: String,
     pub terminal: Option<String>,
+    /// Over time, the heat capacity of its layer, on the last of its branches.
+    pub capacity: Option<String>,
 }
 
 impl BranchWords {
@@ -64,12 +67,14 @@ impl Wording {
             BranchWords {
                 value,
                 name: format!("{warning}{}", branch.name),
-                suffix: if stage.branches.len() > 1 && !shows_rate {
+                suffix: if stage.branches.len() > 1 && !shows_rate && solved.moment.is_none() {
                     format!(" · {}", heat_rate())
                 } else {
                     String::new()
                 },
                 terminal: branch.terminal.map(temperature),
+                capacity: capacity(solved, stage)
+                    .filter(|_| stage.branches.last().is_some_and(|last| std::ptr::eq(branch, last))),
             }
         };
         let symbol = |quantity: Quantity| units.unit(quantity).symbol;
@@ -101,4 +106,10 @@ pub fn is_secret(solved: &Solved, node: &Node) -> bool {
     let problem = &solved.problem;
     problem.hides_answers()
         && matches!(node.at, Anchor::Interface(interface) if problem.given_temperature(interface).is_none())
+}
+
+fn capacity(solved: &Solved, stage: &Stage) -> Option<String> {
+    let Place::Layer(layer) = stage.place else { return None };
+    let storage = solved.moment.as_ref()?.film.measures.storage[layer]?;
+    Some(solved.units().show(Quantity::HeatCapacity, storage.capacity))
 }

@@ -8,7 +8,10 @@ use heatstack_core::{
 };
 
 use super::{layout::Layout, x_axis::has_two_handles};
-use crate::{figure::rect::Point, state::Solved};
+use crate::{
+    figure::rect::Point,
+    state::{Moment, Solved},
+};
 
 /// A curve is drawn as straight pieces about this many px long.
 const PIECE: f64 = 8.0;
@@ -19,7 +22,7 @@ pub struct Curves {
     pub solid: Vec<Vec<Point>>,
     /// Steps across nothing: a vacuum, or the way to the surroundings.
     pub dashed: Vec<Vec<Point>>,
-    /// What a varying k is to be compared with.
+    /// What a varying k is to be compared with; or over time, the steady state.
     pub faint: Vec<Vec<Point>>,
 }
 
@@ -38,9 +41,11 @@ impl Curves {
             let plain = |(&offset, point): (&f64, &Point)| {
                 Some([point[0], layout.y.pixel(solved.solution.constant_k_temperature_in(index, offset)?)])
             };
-            curves.faint.extend(
-                offsets.iter().zip(&points).map(plain).chain([Some(end)]).collect::<Option<Vec<Point>>>(),
-            );
+            if solved.moment.is_none() {
+                curves.faint.extend(
+                    offsets.iter().zip(&points).map(plain).chain([Some(end)]).collect::<Option<Vec<Point>>>(),
+                );
+            }
             if layer.is_vacuum() {
                 curves.solid.push(std::mem::take(&mut line));
                 curves.dashed.push(points);
@@ -51,6 +56,8 @@ impl Curves {
         line.extend(film(solved, layout, Side::Outside));
         curves.solid.push(line);
         curves.dashed.extend(Side::BOTH.into_iter().filter_map(|side| surroundings(solved, layout, side)));
+        let steady = solved.moment.as_ref().and_then(|moment| moment.steady.as_ref());
+        curves.faint.extend(steady.into_iter().flat_map(|steady| Self::new(steady, layout).solid));
         curves
     }
 }
@@ -60,6 +67,9 @@ fn offsets(solved: &Solved, layout: &Layout, index: usize) -> Vec<f64> {
     let (problem, layer) = (&solved.problem, &solved.problem.layers[index]);
     let bends = matches!(&layer.kind, LayerKind::Solid { k, generation, .. } if generation.is_some() || !matches!(k, Conductivity::Constant(_)));
     let (radius, thickness) = (problem.radius_of(index), layer.thickness());
+    if let Some(Moment { film, .. }) = solved.moment.as_ref().filter(|_| thickness > 0.0) {
+        return film.run.sample_shares(index).map(|share| share * thickness).collect();
+    }
     if thickness == 0.0 || !bends && (!problem.geometry.is_curved() || layout.x.axis == Axis::ByResistance) {
         return vec![0.0];
     }
@@ -84,7 +94,12 @@ fn film(solved: &Solved, layout: &Layout, side: Side) -> Vec<Point> {
     else {
         return vec![start];
     };
-    let (end, level) = (layout.x.film_end(side), layout.y.pixel(convection.fluid));
+    let swing = solved
+        .moment
+        .as_ref()
+        .zip(solved.problem.cycle(side))
+        .map_or(0.0, |(moment, cycle)| cycle.offset_at(moment.frame.time));
+    let (end, level) = (layout.x.film_end(side), layout.y.pixel(convection.fluid + swing));
     let steps = if layout.x.axis == Axis::ByResistance { 1 } else { 10 };
     let point = |along: f64| {
         [start[0] + along * (end - start[0]), level + (start[1] - level) * (1.0 - along).powi(3)]
@@ -121,7 +136,7 @@ mod tests {
                 .problem;
         problem.geometry = Geometry::Sphere { inner_radius: 0.1 };
         let sphere = Solved::new(problem).unwrap();
-        let layout = Layout::new(&sphere, [1000.0, 400.0], None, None).unwrap();
+        let layout = Layout::new(&sphere, [1000.0, 400.0]).unwrap();
         let line = &Curves::new(&sphere, &layout).solid[0];
         assert!(line.len() > 50);
         for [x, y] in line {

@@ -36,8 +36,14 @@ pub enum Held {
 
 impl Layout {
     /// `None` where there is no room to draw.
-    pub fn new(
+    pub fn new(solved: &Solved, size: [f64; 2]) -> Option<Self> {
+        Self::spanning(solved, solved.extremes, size, None, None)
+    }
+
+    /// With an axis that takes in these temperatures. The previous one is kept if it will do.
+    pub fn spanning(
         solved: &Solved,
+        extremes: [f64; 2],
         size: [f64; 2],
         held: Option<&Held>,
         previous: Option<&Self>,
@@ -59,7 +65,7 @@ impl Layout {
             None => (None, None),
         };
         let y = y.unwrap_or_else(|| {
-            YAxis::fit(solved.extremes, solved.units().scale.unit(), plot, previous.map(|layout| layout.y))
+            YAxis::fit(extremes, solved.units().scale.unit(), plot, previous.map(|layout| layout.y))
         });
         Some(Self { size, plot, x: XAxis::new(solved, plot, is_compact, ruler), y })
     }
@@ -83,10 +89,7 @@ impl Layout {
 
     /// Where a temperature at an offset in a layer is drawn.
     pub fn point_in(&self, solved: &Solved, layer: usize, offset: f64) -> Point {
-        [
-            self.x.in_layer(&solved.problem, layer, offset),
-            self.y.pixel(solved.solution.temperature_in(layer, offset)),
-        ]
+        [self.x.in_layer(&solved.problem, layer, offset), self.y.pixel(solved.temperature_in(layer, offset))]
     }
 
     /// Where the temperature at a depth is drawn.

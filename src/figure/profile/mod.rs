@@ -35,6 +35,7 @@ use handles::Handles;
 use layout::Held;
 use readout::Readout;
 use shape::{SUBDIVISIONS, Shape};
+use trace::Medium;
 
 /// Makes the smallest text of the drawing, 13 px, over 18 px on a projector of 1024 × 768.
 const PROJECTED_SCALE: f64 = 1.4;
@@ -64,7 +65,11 @@ impl Viewport {
         let layout = Memo::new(move |previous: Option<&Option<Layout>>| {
             let (outcome, size, held) =
                 (store.outcome.read(), size.get().map(|length| length / scale.get()), held.read());
-            Layout::new(outcome.picture.as_ref()?, size, held.as_ref(), previous.and_then(Option::as_ref))
+            let solved = outcome.picture.as_ref()?;
+            // The axis takes in the whole run, so that it stands still while that plays.
+            let extremes =
+                store.player.good_film().map_or(solved.extremes, |film| solved.extremes_with(&film));
+            Layout::spanning(solved, extremes, size, held.as_ref(), previous.and_then(Option::as_ref))
         });
         Self { size, scale, held, layout }
     }
@@ -85,13 +90,13 @@ pub fn Profile(viewport: Viewport) -> impl IntoView {
 
     let mut drawn: Option<(Section, Layout, f64, Backdrop)> = None;
     effect(move || {
-        let (outcome, layout, theme, ratio) = (
-            store.outcome.read(),
+        let (picture, layout, theme, ratio) = (
+            store.picture.read(),
             viewport.layout.read(),
             store.theme.get(),
             pixel_ratio.get() * viewport.scale.get(),
         );
-        let (Some(solved), Some(layout)) = (&outcome.picture, &*layout) else { return };
+        let (Some(solved), Some(layout)) = (&picture.0, &*layout) else { return };
         let paint = |node: NodeRef<html::Canvas>, shapes: &[Shape]| {
             if let Some(mut backend) =
                 node.get_untracked().and_then(|node| canvas::cleared(&node, layout.size, ratio, SUBDIVISIONS))
@@ -114,7 +119,11 @@ pub fn Profile(viewport: Viewport) -> impl IntoView {
                 layout,
                 theme,
                 &backdrop.taken,
-                store.untouched.get() && store.mode.get() != Mode::Presenting,
+                if store.untouched.get() && store.mode.get() != Mode::Presenting {
+                    Medium::ScreenWithHints
+                } else {
+                    Medium::Screen
+                },
             ),
         );
     });

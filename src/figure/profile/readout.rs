@@ -1,5 +1,7 @@
 //! Pointing at the profile reads it off, and a click pins a probe there.
 
+use std::sync::Arc;
+
 use heatstack_core::{
     problem::Place,
     study::Tool,
@@ -37,7 +39,11 @@ pub fn Readout(viewport: Viewport) -> impl IntoView {
     };
     let pin = move |event: MouseEvent| {
         let depth = store.outcome.with_untracked(|outcome| {
-            depth_at(outcome.answer()?, viewport.layout.read_untracked().as_ref()?, position(&event))
+            depth_at(
+                outcome.current().filter(|solved| !solved.problem.hides_answers())?,
+                viewport.layout.read_untracked().as_ref()?,
+                position(&event),
+            )
         });
         // While results can be dragged, a click chooses the layer that follows.
         if store.peek(|draft| Tool::of(&draft.problem)) == Some(Tool::Drag) {
@@ -56,8 +62,10 @@ pub fn Readout(viewport: Viewport) -> impl IntoView {
     };
     let reading = move || {
         let at = pointer.get()?;
-        let (outcome, layout) = (store.outcome.read(), viewport.layout.read());
-        let (solved, layout) = (outcome.answer()?, layout.as_ref()?);
+        let (picture, layout) = (store.picture.read(), viewport.layout.read());
+        let is_shown =
+            |solved: &&Arc<Solved>| solved.moment.is_some() || store.outcome.read().answer().is_some();
+        let (solved, layout) = (picture.0.as_ref().filter(is_shown)?, layout.as_ref()?);
         let depth = depth_at(solved, layout, at)?;
         let ([x, y], [middle, centre]) = (layout.point_at(solved, depth), layout.plot.centre());
         // The bubble opens towards the middle of the plot, so it is never cut off.
@@ -79,8 +87,16 @@ pub fn Readout(viewport: Viewport) -> impl IntoView {
     }
 }
 
-/// The position, the temperature and the flux at a depth.
+/// The position, the temperature and the flux at a depth; over time, the time in place of the flux.
 pub fn readings(solved: &Solved, depth: f64) -> [String; 3] {
+    if let (Some(moment), Some((layer, offset))) = (&solved.moment, solved.solution.locate(depth)) {
+        let time = format!("t = {}", solved.units().show(Quantity::Time, moment.frame.time));
+        return [
+            solved.position(depth),
+            format!("T = {}", solved.temperature(solved.temperature_in(layer, offset))),
+            time,
+        ];
+    }
     let flux = solved.solution.heat_flux_at_depth(depth);
     let way = if flux > 0.0 {
         " outwards"

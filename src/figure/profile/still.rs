@@ -1,14 +1,12 @@
 //! The profile as SVG: the shapes of the screen, on another backend.
 
-use heatstack_core::problem::Place;
 use plotters_svg::SVGBackend;
 
 use super::{
     backdrop::{Backdrop, Section},
-    grip,
     layout::Layout,
-    shape::{self, Paint, SUBDIVISIONS, Shape},
-    trace,
+    shape::{self, SUBDIVISIONS, Shape},
+    trace::{self, Medium},
 };
 use crate::{look::Theme, state::Solved, widgets::markup};
 
@@ -17,18 +15,9 @@ const FONT_SHRINKAGE: f64 = 1.24;
 
 /// The layout that was used, and an SVG group.
 pub fn as_svg(solved: &Solved, size: [f64; 2], theme: Theme) -> Option<(Layout, String)> {
-    let layout = Layout::new(solved, size, None, None)?;
+    let layout = Layout::new(solved, size)?;
     let Backdrop { mut shapes, taken } = Backdrop::new(&Section::of(solved, &layout, theme), &layout);
-    shapes.extend(trace::shapes(solved, &layout, theme, &taken, false));
-    // On the screen a handle stands here.
-    for grip in grip::all(solved, &layout).iter().filter(|grip| grip.is_temperature()) {
-        let colour = if let Place::Face(side) = grip.input.place {
-            theme.of_face(&solved.problem, side)
-        } else {
-            theme.ink()
-        };
-        shapes.push(Shape::Disc(grip.at, 7.0, Paint(colour, 1.0)));
-    }
+    shapes.extend(trace::shapes(solved, &layout, theme, &taken, Medium::Paper));
     for shape in &mut shapes {
         if let Shape::Text(text, _, font, _) | Shape::UprightText(text, _, font, _) = shape {
             *text = markup::printable(text);

@@ -17,7 +17,7 @@ use crate::{
 const SIZE: [f64; 2] = [520.0, 240.0];
 
 pub fn thumbnail(solved: &Solved, theme: Theme) -> Option<AnyView> {
-    let (problem, layout) = (&solved.problem, Layout::new(solved, SIZE, None, None)?);
+    let (problem, layout) = (&solved.problem, Layout::new(solved, SIZE)?);
     let fluids = Side::BOTH.into_iter().filter(|&side| {
         problem.face(side).exchange().and(problem.face(side).driving_temperature()).is_some()
     });

@@ -24,7 +24,10 @@ impl Backdrop {
         let title_room = if layout.is_compact() { 0.0 } else { 18.0 };
         for tick in layout.y.ticks() {
             let (y, text) = (layout.y.pixel_of_shown(tick).round(), format::trimmed(tick, 9));
-            self.shapes.push(Shape::Rect(Rect { top: y, bottom: y + 1.0, ..plot }, Paint(theme.ink(), 0.07)));
+            self.shapes.push(Shape::Rect(
+                Rect { top: y, bottom: y + 1.0, ..plot },
+                Paint(theme.ink(), if theme == Theme::Projector { 0.2 } else { 0.07 }),
+            ));
             // A long number is set smaller rather than cut.
             let font = layout.font(false);
             let font =

@@ -109,7 +109,7 @@ impl Backdrop {
                 Paint(theme.ink().towards(theme.paper(), 0.5), 1.0),
             ));
         }
-        self.caption(&layer.label(index), band, layout, theme.ink().towards(theme.paper(), 0.2));
+        self.caption(&layer.label(index), band, layout, theme.ink());
     }
 
     fn fill(&mut self, band: Rect, look: Look, theme: Theme) {

@@ -1,6 +1,9 @@
 //! A guess at the profile: alone while the answers are hidden, and then under the true one.
 
-use heatstack_core::{problem::Side, units::Quantity};
+use heatstack_core::{
+    problem::Side,
+    units::{Quantity, format},
+};
 
 use super::{Mark, Trace};
 use crate::{
@@ -12,7 +15,6 @@ use crate::{
         },
         rect::Point,
     },
-    results,
     state::Solved,
 };
 
@@ -63,9 +65,11 @@ impl Trace<'_> {
                     4.0,
                     Paint(colour, 0.55),
                 ));
+                let unit = solved.units().unit(Quantity::TemperatureDifference);
+                let miss = unit.after(&format::decimals(unit.express(guess - truth).abs(), 1));
                 marks.extend(self.ringed(
                     point,
-                    results::signed_change(solved, Quantity::Temperature, truth, guess),
+                    format!("{miss} {}", if guess < truth { "low" } else { "high" }),
                     colour,
                     colour,
                 ));

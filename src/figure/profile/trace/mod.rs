@@ -23,6 +23,15 @@ use crate::{
 
 const NODE_RADIUS: f64 = 5.0;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    Screen,
+    /// Which also says what can be dragged.
+    ScreenWithHints,
+    /// Where there are no handles, and a guess that was never made would look like data.
+    Paper,
+}
+
 struct Trace<'a> {
     solved: &'a Solved,
     layout: &'a Layout,
@@ -40,21 +49,16 @@ struct Mark {
     is_centred: bool,
 }
 
-/// `taken` is what the backdrop has already written on. `with_hints` says what can be dragged.
-pub fn shapes(
-    solved: &Solved,
-    layout: &Layout,
-    theme: Theme,
-    taken: &[Rect],
-    with_hints: bool,
-) -> Vec<Shape> {
+/// `taken` is what the backdrop has already written on.
+pub fn shapes(solved: &Solved, layout: &Layout, theme: Theme, taken: &[Rect], medium: Medium) -> Vec<Shape> {
     let is_hidden = solved.problem.hides_answers();
     let curves = if is_hidden { guess::curves(solved, layout) } else { Curves::new(solved, layout) };
     let cut = |lines: &[Vec<Point>]| -> Vec<Vec<Point>> {
         lines.iter().flat_map(|line| layout.plot.clip_line(line)).collect()
     };
     let (solid, dashed) = (cut(&curves.solid), cut(&curves.dashed));
-    let guessed = guess::line(solved, layout);
+    let shows_guess = medium != Medium::Paper || solved.problem.has_guess();
+    let guessed = if shows_guess { guess::line(solved, layout) } else { Vec::new() };
     let lines = [solid.as_slice(), &dashed, &guessed].concat();
 
     let mut trace = Trace {
@@ -77,9 +81,16 @@ pub fn shapes(
         .extend(cut(&curves.faint).into_iter().map(|line| Shape::Line(line, 2.0, Paint(theme.ink(), 0.28))));
     trace.shapes.extend(dashed.iter().flat_map(|line| Shape::dashed(line, 2.0, Paint(theme.ink(), 0.75))));
     trace.shapes.extend(solid.into_iter().map(|line| Shape::Line(line, 3.0, Paint(theme.ink(), 1.0))));
-    let grips = grip::all(solved, layout);
+    let mut grips = grip::all(solved, layout);
+    grips.retain(|grip| shows_guess || grip.input.place != Place::Tools);
     trace.placer.taken.extend(grips.iter().map(Grip::bounds));
     let handles = trace.handle_marks(&grips);
+    // A dot stands where there is no handle.
+    for (mark, grip) in handles.iter().zip(grips.iter().filter(|grip| grip.is_temperature())) {
+        if medium == Medium::Paper || solved.problem.is_locked(grip.input) {
+            trace.shapes.push(Shape::Disc(mark.point, 7.0, Paint(mark.colour, 1.0)));
+        }
+    }
     let (mut others, mut interfaces) = (Vec::new(), Vec::new());
     // Every dot is drawn before any label is placed, so that no label covers one.
     if !is_hidden {
@@ -99,7 +110,7 @@ pub fn shapes(
     for mark in notes {
         trace.label(mark, 0.0);
     }
-    if with_hints && !is_hidden {
+    if medium == Medium::ScreenWithHints && !is_hidden {
         trace.hints(&grips);
     }
     trace.shapes
@@ -117,7 +128,18 @@ impl Trace<'_> {
                 let offset = along * layer.thickness();
                 let [here, ahead] =
                     [offset, offset * 1.01].map(|offset| layout.point_in(solved, index, offset));
-                let heat_rate = solved.solution.heat_rate_in(index, offset);
+                // Over time, the slope alone says which way heat goes, and one too slight to see says nothing.
+                let fall = (ahead[1] - here[1]) / (ahead[0] - here[0]);
+                let heat_rate = match solved.moment {
+                    Some(_) => {
+                        if fall.abs() > 0.01 {
+                            fall
+                        } else {
+                            0.0
+                        }
+                    }
+                    None => solved.solution.heat_rate_in(index, offset),
+                };
                 if heat_rate != 0.0 && layout.plot.holds(here) {
                     let [run, fall] = [0, 1].map(|axis| (ahead[axis] - here[axis]) * heat_rate.signum());
                     self.shapes.push(Shape::arrowhead(
@@ -151,7 +173,11 @@ impl Trace<'_> {
             let colour = self.theme.of_face(&self.solved.problem, side);
             Some(Mark {
                 point: grip.at,
-                text: self.solved.temperature(grip.value),
+                text: format!(
+                    "{}{}",
+                    if self.solved.problem.cycle(side).is_some() { "mean " } else { "" },
+                    self.solved.temperature(grip.value)
+                ),
                 colour,
                 clearance: grip::KNOB / 2.0 + 1.0,
                 is_centred: !is_on_face,
@@ -187,7 +213,7 @@ impl Trace<'_> {
         let is_telling = solution.heat_rate_inside <= 0.0 && solution.heat_rate >= 0.0
             || solution.peak.temperature
                 > solution.temperatures[0].max(solution.surface_temperature(Side::Outside));
-        if !(solution.has_sources() && is_telling) {
+        if !(solution.has_sources() && is_telling && self.solved.moment.is_none()) {
             return None;
         }
         let point = [
