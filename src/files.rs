@@ -1,11 +1,14 @@
 //! The File menu: open, save, export and print.
 
+use std::cell::Cell;
+
 use heatstack_core::{Problem, report, text};
 use leptos::{prelude::*, task::spawn_local};
 
 use crate::{
     browser::file,
     figure, handout,
+    library::{self, importing},
     state::{Remark, Solved, Store},
     widgets::Item,
 };
@@ -19,6 +22,9 @@ pub fn menu(_: Store) -> Vec<Item> {
         Item::new("Save as a file", |store, _| {
             store.save(".json", file::JSON, &store.peek(|draft| draft.problem.to_json()))
         }),
+        library::keep_problem(),
+        Item::opens("My problems and materials…", library::dialog),
+        Item::opens("Import materials…", importing::dialog),
         Item::new("Figure as SVG", |store, _| {
             _ = picture(store).map(|svg| store.save(".svg", file::SVG, &svg))
         })
@@ -38,16 +44,30 @@ pub fn open(label: &str) -> Item {
     })
 }
 
-fn take(store: Store, name: &str, bytes: Result<Vec<u8>, &str>) {
-    let text = bytes
-        .and_then(|bytes| text::decode(&bytes, &file::from_windows_1252))
-        .map_err(|cause| format!("{cause}."));
-    match text.and_then(|text| Problem::from_json(&text).map_err(|error| error.to_string())) {
-        Ok(problem) => store.open(problem),
-        Err(cause) => {
-            store.link_error.set(Some(format!("“{name}” was not opened: {cause} Your problem is unchanged.")))
-        }
+/// Opens a problem, or offers a table's materials for import.
+pub fn take(store: Store, name: &str, bytes: Result<Vec<u8>, &str>) {
+    let is_legacy = Cell::new(false);
+    let as_legacy = |bytes: &[u8]| file::from_windows_1252(bytes).inspect(|_| is_legacy.set(true));
+    let opened = bytes
+        .and_then(|bytes| text::decode(&bytes, &as_legacy))
+        .map_err(|cause| format!("{cause}."))
+        .and_then(|text| {
+            if name.ends_with(".json") || text.trim_start().starts_with('{') {
+                store.close_popup();
+                store.open(Problem::from_json(&text).map_err(|error| error.to_string())?);
+            } else {
+                store.importing.show(store, name, text, is_legacy.get());
+            }
+            Ok(())
+        });
+    if let Err(cause) = opened {
+        store.close_popup();
+        store.trouble.set(Some(format!("“{name}” was not opened: {cause} Your problem is unchanged.")));
     }
+}
+
+pub fn listen_for_drops(store: Store) {
+    file::on_drop(move |name, bytes| take(store, name, bytes));
 }
 
 fn picture(store: Store) -> Option<String> {

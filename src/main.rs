@@ -6,6 +6,7 @@ mod figure;
 mod files;
 mod gallery;
 mod handout;
+mod library;
 mod look;
 mod notices;
 mod panels;
@@ -44,6 +45,7 @@ fn App() -> impl IntoView {
     provide_context(store);
     provide_context(RwSignal::new(teaching::Plan::default()));
     listen_for_undo(store);
+    files::listen_for_drops(store);
     teaching::listen_for_keys(store);
     // In a frame, an exercise needs its inputs, and a problem that is about a tab needs that.
     let is_unfolded = RwSignal::new(

@@ -8,13 +8,13 @@ use crate::state::{Remark, Store, distinct};
 pub fn Refusal() -> impl IntoView {
     let store = Store::from_context();
     let message = distinct(move || {
-        store.link_error.get().or_else(|| store.outcome.read().refusal.as_ref().map(ToString::to_string))
+        store.trouble.get().or_else(|| store.outcome.read().refusal.as_ref().map(ToString::to_string))
     });
     move || {
-        let is_about_link = store.link_error.read().is_some();
+        let is_trouble = store.trouble.read().is_some();
         let (label, act): (_, fn(Store)) =
-            if is_about_link { ("Close", |store| store.link_error.set(None)) } else { ("Undo", Store::undo) };
-        let offers_nothing = !is_about_link && !untrack(|| store.watch(|history| history.can_undo()));
+            if is_trouble { ("Close", |store| store.trouble.set(None)) } else { ("Undo", Store::undo) };
+        let offers_nothing = !is_trouble && !untrack(|| store.watch(|history| history.can_undo()));
         message.get().map(|message| {
             view! {
                 <div class="refusal">

@@ -2,6 +2,7 @@
 
 use heatstack_core::{
     geometry::Shape,
+    network::Stage,
     problem::Side,
     units::{Quantity, format},
 };
@@ -113,7 +114,11 @@ fn over_time(solved: &Solved) -> Vec<Stat> {
             side.pick("inside", "outside")
         );
         let rate = stat(solved, &label, Quantity::HeatRate, rate.abs());
-        stats.push(if frame.time > 0.0 { rate } else { Stat::missing(&label) });
+        stats.push(if frame.time > 0.0 || solved.problem.face(side).exchange().is_some() {
+            rate
+        } else {
+            Stat::missing(&label)
+        });
     }
     stats
 }
@@ -323,6 +328,23 @@ pub fn describe(solved: &Solved) -> String {
         label.replace('→', "to"),
         dominant.unwrap_or_default()
     )
+}
+
+/// The network likewise. Of a long one, the table has the rest.
+pub fn describe_network(solved: &Solved) -> String {
+    const MOST_NAMED: usize = 8;
+    let (stages, is_told) = (&solved.network.stages, solved.is_steady && !solved.problem.hides_answers());
+    let told = |stage: &Stage| {
+        let resistance = stage
+            .resistance
+            .filter(|_| is_told)
+            .map(|resistance| format!(", {}", solved.units().show(Quantity::Resistance, resistance)));
+        let parallel = (stage.branches.len() > 1).then(|| format!(", in {} branches", stage.branches.len()));
+        format!("{}{}{}", stage.name, resistance.unwrap_or_default(), parallel.unwrap_or_default())
+    };
+    let mut parts: Vec<String> = stages.iter().take(MOST_NAMED).map(told).collect();
+    parts.extend((stages.len() > MOST_NAMED).then(|| format!("and {} more", stages.len() - MOST_NAMED)));
+    format!("Resistance network, from inside to outside: {}.", parts.join("; "))
 }
 
 #[cfg(test)]

@@ -85,3 +85,20 @@ test("an example opens from the menu", async ({ app }) => {
       (shell(0.1, 0.103, 8.1) + shell(0.103, 0.183, 0.0017) + shell(0.183, 0.185, 237) + 1 / (10 * 0.185 ** 2)),
   );
 });
+
+test("after a panic the page says so, and the problem survives in the address", async ({ site, page }) => {
+  await page.goto(site.url + link(PLATE));
+  await page.getByRole("slider", { name: "Inside temperature" }).press("ArrowDown");
+  await expect.poll(() => unpack(page.url()).inside).not.toEqual(PLATE.inside);
+  const watts = await page.locator("output").getAttribute("data-si");
+  // Leptos panics where it cannot make an element.
+  await page.evaluate(() => {
+    document.createElement = Node.prototype.cloneNode = () => {
+      throw new Error("out of order");
+    };
+    document.querySelectorAll("[role=tab]")[1].click();
+  });
+  await expect(page.getByText("Heatstack has stopped")).toBeVisible();
+  await page.getByRole("button", { name: "Reload" }).click();
+  await expect(page.locator("output")).toHaveAttribute("data-si", watts);
+});

@@ -50,11 +50,11 @@ test("scrubbing shows that moment, with the numbers of the lumped law, in either
   await expect(page.locator(".chart").first()).toContainText("Lumped model");
 
   await app.button("US").click();
-  await app.choice("Settings", "Time to reach, at", "Outside face");
+  await app.choice("Settings", "Find a time for", "Outside face");
   await app.type("Settings", "Target", "122");
   await page.reload();
   await expect(page.locator(".when")).toHaveText(
-    `Outside face reaches 122.0 °F after ${((2000 * Math.LN2) / 60).toFixed(1)} min.`,
+    `Outside face: 122.0 °F is reached after ${((2000 * Math.LN2) / 60).toFixed(1)} min.`,
   );
   await app.type("Settings", "Target", "20");
   await expect(app.alert).toContainText("never passes");
@@ -96,7 +96,7 @@ test("a cold front starts from the pinned steady state, and a daily cycle has a 
   await app.type("Outside", "Temperature", "-20");
   await app.handle("Time").fill("0");
   await expect(app.network).toContainText(`${(-5 + (25 * OPENING[4]) / sum(OPENING)).toFixed(1).replace("-", "−")} °C`);
-  await app.choice("Settings", "Swinging", "The outside temperature");
+  await app.choice("Settings", "Daily cycle", "Outside");
   await app.expectStored({
     outside: { fluid: { mean: -20, amplitude: 10, period: 86400 } },
     transient: { initial: "compare" },

@@ -4,6 +4,8 @@ use crate::{conductivity::Conductivity, face::HeatInput, geometry::Geometry, tab
 
 /// The most materials that may stand side by side in one layer.
 pub const MAX_PARTS: usize = 20;
+/// A longer name is kept whole, but is shown only this far.
+pub(crate) const MAX_NAME: usize = 200;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Layer {
@@ -132,7 +134,7 @@ impl Layer {
     /// Its name, or what to call it at this index if it has none.
     pub fn label(&self, index: usize) -> String {
         match self.kind {
-            _ if !self.name.trim().is_empty() => self.name.clone(),
+            _ if !self.name.trim().is_empty() => shortened(&self.name),
             LayerKind::Contact { .. } => "Contact".into(),
             LayerKind::Heater { .. } => "Heater".into(),
             LayerKind::Gap { .. } => "Gap".into(),
@@ -144,11 +146,15 @@ impl Layer {
 impl Part {
     /// Its name, or what to call it at this index if it has none.
     pub fn label(&self, index: usize) -> String {
-        if self.name.trim().is_empty() { format!("Part {}", index + 1) } else { self.name.clone() }
+        if self.name.trim().is_empty() { format!("Part {}", index + 1) } else { shortened(&self.name) }
     }
 
     /// The k of materials side by side between two isothermal planes.
     pub fn combined_k(parts: &[Self]) -> f64 {
         parts.iter().map(|part| part.fraction * part.k).sum()
     }
+}
+
+fn shortened(name: &str) -> String {
+    name.char_indices().nth(MAX_NAME).map_or(name.into(), |(end, _)| format!("{}…", &name[..end]))
 }

@@ -47,6 +47,8 @@ pub mod gallery;
 #[doc(hidden)]
 pub mod geometry;
 #[doc(hidden)]
+pub mod import;
+#[doc(hidden)]
 pub mod input;
 #[doc(hidden)]
 pub mod layer;

@@ -224,7 +224,7 @@ impl Problem {
         match place {
             Place::Face(side) => format!("{} face", side.name()),
             Place::Layer(index) => match self.layers.get(index).filter(|layer| !layer.name.is_empty()) {
-                Some(layer) => format!("Layer {} ({})", index + 1, layer.name),
+                Some(layer) => format!("Layer {} ({})", index + 1, layer.label(index)),
                 None => format!("Layer {}", index + 1),
             },
             Place::Geometry | Place::Probes | Place::Tools => self.name_of(place),

@@ -1,6 +1,12 @@
-//! The results as CSV, in the units shown.
+//! Results and materials as CSV.
 
-use crate::{Problem, Solution, network::Network, spreadsheet::Csv, units::Quantity};
+use crate::{
+    Problem, Solution,
+    import::MaterialSet,
+    network::Network,
+    spreadsheet::Csv,
+    units::{Quantity, Units},
+};
 
 const POINTS_PER_LAYER: u32 = 20;
 
@@ -44,6 +50,26 @@ pub fn profile(problem: &Problem, solution: &Solution) -> String {
                 .number(flux, Some(solution.heat_flux_in(index, offset)))
                 .end_row();
         }
+    }
+    csv.finish()
+}
+
+/// In a form that can be imported again.
+pub fn materials(set: &MaterialSet) -> String {
+    let units = [Quantity::Conductivity, Quantity::Density, Quantity::SpecificHeat]
+        .map(|quantity| Units::default().unit(quantity));
+    let mut csv = Csv::default();
+    csv.text("Name")
+        .heading("k", units[0])
+        .heading("Density", units[1])
+        .heading("Specific heat", units[2])
+        .end_row();
+    for material in &set.materials {
+        csv.text(&material.name)
+            .number(units[0], Some(material.k))
+            .number(units[1], material.density)
+            .number(units[2], material.specific_heat)
+            .end_row();
     }
     csv.finish()
 }

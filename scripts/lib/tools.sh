@@ -134,3 +134,10 @@ need_browser() {
     npx playwright install --with-deps chromium
   fi
 }
+
+# One test does the main job in Firefox, the one that FIREFOX names.
+need_firefox() {
+  [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || install_packages firefox firefox-esr
+  FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox)}
+  export FIREFOX
+}

@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use leptos::{prelude::*, task::spawn_local};
+use leptos::{ev, prelude::*, task::spawn_local};
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, File, HtmlCanvasElement, HtmlElement, HtmlImageElement, HtmlInputElement,
-    TextDecoder, Url,
+    Blob, BlobPropertyBag, DragEvent, File, HtmlCanvasElement, HtmlElement, HtmlImageElement,
+    HtmlInputElement, TextDecoder, Url,
     js_sys::{Array, Promise, Uint8Array},
 };
 
@@ -37,7 +37,21 @@ pub fn choose(kinds: &str, receive: Receiver) {
     input.click();
 }
 
-pub fn read(file: File, receive: Receiver) {
+/// Takes any file that is dropped on the page, which the browser would otherwise leave the page to show.
+pub fn on_drop(receive: impl Fn(&str, Result<Vec<u8>, &str>) + Copy + 'static) {
+    let has_files = |event: &DragEvent| {
+        event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
+    };
+    window_event_listener(ev::dragover, move |event| _ = has_files(&event).then(|| event.prevent_default()));
+    window_event_listener(ev::drop, move |event| {
+        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+            event.prevent_default();
+            read(file, Box::new(receive));
+        }
+    });
+}
+
+fn read(file: File, receive: Receiver) {
     if file.size() > LARGEST {
         return receive(&file.name(), Err("it is larger than the limit of 8 MB"));
     }

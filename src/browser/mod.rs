@@ -5,4 +5,5 @@ pub mod canvas;
 pub mod element;
 pub mod file;
 pub mod page;
+pub mod storage;
 pub mod text;

@@ -4,6 +4,7 @@ use heatstack_core::{
     Problem,
     convection::Film,
     editing::{AIR_SPACE, Draft, LayerId, Special},
+    import::OwnMaterial,
     input::{Input, Key},
     problem::Place,
     tables::{Category, Material, Pipe, Typical},
@@ -14,6 +15,7 @@ use leptos::prelude::*;
 use super::card::Subject;
 use crate::{
     browser::element,
+    library,
     look::{Look, Rgb},
     state::Store,
     widgets::{Catalogue, Content, Entry, Item},
@@ -107,22 +109,45 @@ pub fn layers(store: Store, layer: Option<LayerId>) -> Content {
         entries.insert(air, Entry { group: entries[air].group.clone(), value, ..specials.remove(1) });
     }
     entries.extend(specials);
+    let own = own_materials(units, &|material| {
+        let picked = material.clone();
+        item(&material.name, Box::new(move |draft, index| draft.set_own_material(index, &picked)))
+    });
+    entries.splice(..0, own);
     material_picker(units, entries, shortcuts)
 }
 
 fn conductivities(problem: &Problem, input: Input) -> Content {
-    let entries = materials(problem.display.units, &|material| {
-        let item = Item::edit(material.name, move |draft| {
-            _ = input.set(&mut draft.problem, material.k);
+    let item = |name: &str, k: f64| {
+        let picked = name.to_owned();
+        Item::edit(name, move |draft| {
+            _ = input.set(&mut draft.problem, k);
             if let (Place::Layer(index), Key::PartK(part)) = (input.place, input.key)
                 && let Some(part) = draft.part_mut(index, part)
             {
-                part.name = material.name.into();
+                part.name.clone_from(&picked);
             }
-        });
-        (item, BAR_COLOUR)
-    });
-    material_picker(problem.display.units, entries, Vec::new())
+        })
+    };
+    let units = problem.display.units;
+    let mut entries = own_materials(units, &|material| item(&material.name, material.k));
+    entries.extend(materials(units, &|material| (item(material.name, material.k), BAR_COLOUR)));
+    material_picker(units, entries, Vec::new())
+}
+
+fn own_materials(units: Units, item: &dyn Fn(&OwnMaterial) -> Item) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for set in library::material_sets() {
+        entries.extend(set.materials.iter().map(|material| Entry {
+            item: item(material),
+            group: "My materials".into(),
+            names: material.name.replace(';', " "),
+            note: if set.name == material.name { String::new() } else { set.name.clone() },
+            value: brief(units, Quantity::Conductivity, material.k),
+            bar: Some((decades(material.k, 1e-3), BAR_COLOUR)),
+        }));
+    }
+    entries
 }
 
 fn material_picker(units: Units, entries: Vec<Entry>, shortcuts: Vec<Item>) -> Content {

@@ -10,7 +10,7 @@ mod rect;
 mod share_bar;
 mod type_setting;
 
-use heatstack_core::units::format;
+use heatstack_core::{editing::History, units::format};
 use leptos::prelude::*;
 
 pub use export::export;
@@ -21,7 +21,7 @@ pub use type_setting::{FONT_FAMILY, Font};
 use crate::{
     notices::Refusal,
     results,
-    state::{Store, distinct},
+    state::{Store, distinct, effect, set_if_changed},
 };
 use headline::{AxisSwitch, Headline};
 use network::NetworkDiagram;
@@ -34,11 +34,13 @@ pub fn Figure() -> impl IntoView {
     let viewport = Viewport::new(store);
     let is_stale = distinct(move || store.outcome.read().refusal.is_some());
     let remarks = distinct(move || store.watch_answer(results::remarks).unwrap_or_default().join(" "));
-    // Spoken once a gesture is over, not at each move.
-    let description = move || {
-        let text = (!store.dragging.get()).then(|| store.outcome.read().current().map(results::describe));
-        text.flatten().unwrap_or_default()
-    };
+    // Spoken once a drag or a spell of typing is over, and only if it has something new to say.
+    let description = RwSignal::new(String::new());
+    effect(move || {
+        if !store.watch(History::is_in_gesture) {
+            set_if_changed(description, store.watch_current(results::describe).unwrap_or_default());
+        }
+    });
     view! {
         <section class="panel figure" class:stale=is_stale class:secret=store.hides_answers aria-label="Figure" style=move || format!("--scale: {}", viewport.scale.get())>
             <div class="figure-top">

@@ -13,9 +13,6 @@ use crate::{
 };
 
 pub fn menu(store: Store) -> Vec<Item> {
-    let opens = |label: &str, content: fn() -> Content| {
-        Item::new(label, move |store, anchor| store.pop_up(anchor, content()))
-    };
     let mut items = vec![Item::new("Copy a link", |store, anchor| {
         // Built from the problem, because the address may lag behind it.
         let link = address::with_fragment(&store.peek(|draft| draft.problem.out_of_lesson().to_link()));
@@ -27,9 +24,9 @@ pub fn menu(store: Store) -> Vec<Item> {
     })];
     items.extend(store.peek(|draft| draft.problem.teaching.lesson.as_ref().map(|_| lesson::copy_link())));
     items.extend([
-        opens("QR code…", qr::dialog),
-        opens("Embed in a course page…", || Content::Custom("Embed", embedding)),
-        opens("Make an exercise…", teaching::exercise_dialog).section(),
+        Item::opens("QR code…", qr::dialog),
+        Item::opens("Embed in a course page…", || Content::Custom("Embed", embedding)),
+        Item::opens("Make an exercise…", teaching::exercise_dialog).section(),
     ]);
     items
 }

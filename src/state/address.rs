@@ -5,7 +5,7 @@ use std::{cell::RefCell, rc::Rc, time::Duration};
 use heatstack_core::{Error, Problem, gallery};
 use leptos::{ev, prelude::*};
 
-use super::{Store, effect};
+use super::{Store, Tab, effect};
 use crate::browser::address;
 
 /// Browsers ration changes to the address (Safari allows 100 in 30 s), so a gesture is written only as it rests or ends.
@@ -25,7 +25,11 @@ struct Sync {
 pub fn open_store() -> Store {
     let linked = read_address();
     let store = Store::new(linked.clone().unwrap_or_else(|_| opening_problem()));
-    store.link_error.set(linked.err().map(|error| format!("{error} The opening example is shown instead.")));
+    store.trouble.set(linked.err().map(|error| format!("{error} The opening example is shown instead.")));
+
+    if address::fragment().starts_with("example=") && store.tab.get_untracked() == Tab::OverTime {
+        store.player.begin();
+    }
 
     // A link stays as it came until the first edit, so that a faulty one can still be looked at.
     let written = (!address::fragment().is_empty()).then(|| store.peek(|draft| draft.problem.clone()));
@@ -45,7 +49,7 @@ pub fn open_store() -> Store {
                 sync.borrow_mut().written = Some(problem);
             }
             Err(error) => {
-                store.link_error.set(Some(format!("{error} Your problem is unchanged.")));
+                store.trouble.set(Some(format!("{error} Your problem is unchanged.")));
                 sync.borrow_mut().written = None;
             }
         }

@@ -24,7 +24,7 @@ pub use outcome::solved;
 pub use outcome::{Outcome, Picture, Solved};
 pub use reactive::{distinct, effect, set_if_changed};
 
-use crate::{browser, look::Theme, widgets::Popup};
+use crate::{browser, library::importing::Source, look::Theme, widgets::Popup};
 
 #[derive(Clone, Copy)]
 pub struct Store {
@@ -46,8 +46,9 @@ pub struct Store {
     /// Until the first edit, the figure says what can be dragged.
     pub untouched: RwSignal<bool>,
     pub remark: RwSignal<Option<Remark>>,
-    /// Why the link in the address could not be opened.
-    pub link_error: RwSignal<Option<String>>,
+    /// Why a link or a file could not be opened, or something could not be kept.
+    pub trouble: RwSignal<Option<String>>,
+    pub importing: Source,
     pub popup: RwSignal<Option<Popup>>,
 }
 
@@ -104,8 +105,9 @@ impl Store {
             tab,
             untouched: RwSignal::new(true),
             remark: RwSignal::new(None),
-            link_error: RwSignal::new(None),
+            trouble: RwSignal::new(None),
             popup: RwSignal::new(None),
+            importing: Source::default(),
         };
         player.follow(store);
         store
@@ -201,7 +203,8 @@ impl Store {
 
     /// The same, but a lesson that is open stays open, so that this problem can be added to it.
     pub fn open_in_lesson(self, mut problem: Problem) {
-        problem.teaching.lesson = self.peek(|draft| draft.problem.teaching.lesson.clone());
+        problem.teaching.lesson =
+            problem.teaching.lesson.or(self.peek(|draft| draft.problem.teaching.lesson.clone()));
         self.open(problem);
     }
 
@@ -214,7 +217,7 @@ impl Store {
         draft.problem.broken_lock(&self.history.read_untracked().settled().problem).map_or(Ok(()), Err)?;
         let remarks = std::mem::take(&mut draft.remarks);
         set_if_changed(self.remark, (!remarks.is_empty()).then(|| Remark::SideEffects(remarks.join(" "))));
-        set_if_changed(self.link_error, None);
+        set_if_changed(self.trouble, None);
         set_if_changed(self.untouched, false);
         if self.peek(|present| *present != draft) {
             self.history.write().preview(draft);
@@ -229,6 +232,6 @@ impl Store {
 
     fn clear_notices(self) {
         set_if_changed(self.remark, None);
-        set_if_changed(self.link_error, None);
+        set_if_changed(self.trouble, None);
     }
 }

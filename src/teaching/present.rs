@@ -51,9 +51,7 @@ fn bar(store: Store, controls: AnyView) -> AnyView {
 }
 
 pub fn presenter_bar(store: Store) -> AnyView {
-    let popup = |label: &str, content: fn() -> Content| {
-        button(store, "", Item::new(label, move |store, anchor| store.pop_up(anchor, content())))
-    };
+    let popup = |label: &str, content: fn() -> Content| button(store, "", Item::opens(label, content));
     let controls = vec![
         menu_button(store, "Lessons", "", lesson::menu),
         menu_button(store, "Layers", "", materials),

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use heatstack_core::editing::Draft;
 
-use super::Anchor;
+use super::{Anchor, Content};
 use crate::state::Store;
 
 /// Something to choose, in a menu, a picker or a row of buttons.
@@ -31,6 +31,10 @@ impl Item {
     /// An item that makes one undo step.
     pub fn edit(label: &str, change: impl Fn(&mut Draft) + Send + Sync + 'static) -> Self {
         Self::from_edit(label, Box::new(change))
+    }
+
+    pub fn opens(label: &str, content: fn() -> Content) -> Self {
+        Self::new(label, move |store, anchor| store.pop_up(anchor, content()))
     }
 
     // These two hold all that need not be compiled again for each closure.

@@ -8,6 +8,9 @@ use leptos::{ev::KeyboardEvent, prelude::*};
 use super::Item;
 use crate::{browser::element, look::Rgb, state::Store};
 
+/// More than the built-in lists have. Beyond it, the list must be searched.
+const MOST_SHOWN: usize = 500;
+
 #[derive(Clone)]
 pub struct Catalogue {
     pub title: &'static str,
@@ -33,7 +36,10 @@ pub struct Entry {
 /// The entries that match, in groups, with the best of them first.
 fn matching(entries: &[Entry], query: &str) -> Vec<usize> {
     let mut grouped: Vec<usize> = Vec::new();
-    for index in search::rank(query, &mut entries.iter().map(|entry| entry.names.as_str())) {
+    for index in search::rank(query, &mut entries.iter().map(|entry| entry.names.as_str()))
+        .into_iter()
+        .take(MOST_SHOWN)
+    {
         let last_of_group = grouped.iter().rposition(|&other| entries[other].group == entries[index].group);
         grouped.insert(last_of_group.map_or(grouped.len(), |at| at + 1), index);
     }
@@ -45,7 +51,8 @@ pub(super) fn view(store: Store, Catalogue { title, legend, entries, shortcuts }
     let query = RwSignal::new(String::new());
     // A position in the list as shown.
     let active = RwSignal::new(0_usize);
-    let shown = move || matching(&entries.read_value(), &query.read());
+    let found = Memo::new(move |_| matching(&entries.read_value(), &query.read()));
+    let shown = move || found.get();
     let pick = move |position: usize| {
         let item = untrack(shown).get(position).map(|&index| entries.read_value()[index].item.clone());
         if let Some(item) = item {
@@ -100,7 +107,7 @@ pub(super) fn view(store: Store, Catalogue { title, legend, entries, shortcuts }
                 on:input=search on:keydown=steer />
             <button class="close" aria-label="Close" on:click=move |_| store.close_popup()>"×"</button>
             <div class="shortcuts" hidden=move || !query.read().is_empty() && !shown().is_empty()>{shortcuts.into_iter().map(shortcut).collect_view()}</div>
-            <p class="legend" role="status">{move || if shown().is_empty() { "Nothing by that name.".into() } else { legend.clone() }}</p>
+            <p class="legend" role="status">{move || match shown().len() { 0 => "Nothing by that name.".into(), MOST_SHOWN => format!("{legend} These are the first {MOST_SHOWN}: type to find others."), _ => legend.clone() }}</p>
             <div id="options" role="listbox" aria-label=title on:click=click>{rows}</div>
         </div>
     }

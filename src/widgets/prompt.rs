@@ -8,7 +8,7 @@ use leptos::{html, prelude::*};
 use super::{Content, entry::on_enter};
 use crate::state::Store;
 
-type Apply = Arc<dyn Fn(&mut Draft, String) + Send + Sync>;
+type Apply = Arc<dyn Fn(Store, String) + Send + Sync>;
 
 #[derive(Clone)]
 pub struct Prompt {
@@ -22,6 +22,14 @@ impl Prompt {
         label: &'static str,
         text: String,
         apply: impl Fn(&mut Draft, String) + Send + Sync + 'static,
+    ) -> Content {
+        Self::ask(label, text, move |store, text| store.edit(|draft| apply(draft, text)))
+    }
+
+    pub fn ask(
+        label: &'static str,
+        text: String,
+        apply: impl Fn(Store, String) + Send + Sync + 'static,
     ) -> Content {
         Content::Prompt(Self { label, text, apply: Some(Arc::new(apply)) })
     }
@@ -40,7 +48,7 @@ pub(super) fn view(store: Store, Prompt { label, text, apply }: Prompt) -> AnyVi
     let submit = move || {
         let typed = input.get_untracked().map(|input| input.value().trim().to_owned());
         if let (Some(apply), Some(typed)) = (&apply, typed) {
-            store.edit(|draft| apply(draft, typed));
+            apply(store, typed);
         }
         store.close_popup();
     };

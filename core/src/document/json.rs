@@ -16,6 +16,13 @@ pub(super) enum Json {
     Object(Vec<(String, Json)>),
 }
 
+impl Json {
+    pub fn to_text(&self) -> String {
+        // Writing to a string fails only on a key that is not text, and there is none here.
+        serde_json::to_string(self).unwrap_or_default()
+    }
+}
+
 impl Serialize for Json {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {

@@ -2,6 +2,7 @@
 
 mod fields;
 mod json;
+mod materials;
 mod object;
 mod read;
 mod read_face;
@@ -31,15 +32,12 @@ impl Problem {
         if text.len() > MAX_BYTES {
             return Err(Error::new("The document is larger than the limit of 1 MB."));
         }
-        let json = serde_json::from_str(text.trim_start_matches('\u{feff}'))
-            .map_err(|error| Error::new(format!("The document is not valid JSON: {error}.")))?;
-        read::problem(Node::root(&json))
+        read::problem(Node::root(&parse(text)?))
     }
 
     /// The document, on one line. Reading it gives back exactly this problem.
     pub fn to_json(&self) -> String {
-        // Writing to a string fails only on a key that is not text, and `Json` has none.
-        serde_json::to_string(self).unwrap_or_default()
+        write::problem(self).to_text()
     }
 }
 
@@ -53,4 +51,12 @@ impl<'de> Deserialize<'de> for Problem {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         read::problem(Node::root(&Json::deserialize(deserializer)?)).map_err(de::Error::custom)
     }
+}
+
+fn parse(text: &str) -> Result<Json, Error> {
+    serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| {
+        let reason =
+            error.to_string().replace("recursion limit exceeded", "its brackets nest more than 128 deep");
+        Error::new(format!("The document is not valid JSON: {reason}."))
+    })
 }

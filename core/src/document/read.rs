@@ -58,7 +58,7 @@ pub(super) fn bare_problem(node: Node<'_>) -> Result<Problem, Error> {
     design(&mut open(node, DESIGN_FIELDS)?)
 }
 
-fn open<'a>(node: Node<'a>, known: &str) -> Result<Fields<'a>, Error> {
+pub(super) fn open<'a>(node: Node<'a>, known: &str) -> Result<Fields<'a>, Error> {
     // The version comes first: a later one may well have fields that are unknown here.
     if let Json::Object(entries) = node.json
         && entries

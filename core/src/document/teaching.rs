@@ -76,10 +76,7 @@ pub(super) fn lesson(node: Node<'_>) -> Result<Lesson, Error> {
     let mut fields = node.object("title step steps")?;
     let or_damage = |node: Node<'_>| {
         let json = node.json;
-        step(node).map_err(|error| Damage {
-            reason: error.to_string(),
-            json: serde_json::to_string(json).unwrap_or_default(),
-        })
+        step(node).map_err(|error| Damage { reason: error.to_string(), json: json.to_text() })
     };
     let steps: Vec<_> = fields.need("steps")?.list(1, MAX_STEPS)?.into_iter().map(or_damage).collect();
     let first_good = steps.iter().position(Result::is_ok).unwrap_or_default();

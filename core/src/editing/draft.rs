@@ -7,6 +7,7 @@ use crate::{
     layer::{Layer, LayerKind},
     problem::{Bore, MAX_LAYERS, MAX_PROBES},
     tables::{Material, Pipe},
+    transient::Timeline,
     units::{Quantity, System},
 };
 
@@ -23,6 +24,8 @@ pub struct Draft {
     sizes: Sizes,
     /// Likewise, what each face was before it stopped being a fluid, or a face at all.
     pub(super) shelf: [Option<Face>; 2],
+    /// And the run over time, with the layers that it was for.
+    pub(super) shelved_run: Option<(Timeline, Vec<LayerId>)>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -40,6 +43,7 @@ impl Draft {
             remarks: Vec::new(),
             sizes: Sizes::default(),
             shelf: [None, None],
+            shelved_run: None,
         }
     }
 

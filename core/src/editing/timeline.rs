@@ -16,8 +16,13 @@ const DAY: f64 = 86_400.0;
 const TIME_CONSTANTS: f64 = 4.0;
 
 impl Draft {
-    /// The body starts at the temperature outside it, or else at whichever is given.
+    /// A run comes back as it was left. A new one starts at the temperature outside the body,
+    /// or else at whichever is given.
     pub fn begin_timeline(&mut self) {
+        if let Some((timeline, _)) = self.shelved_run.take().filter(|(_, ids)| ids == self.ids()) {
+            self.problem.transient = Some(timeline);
+            return;
+        }
         self.problem.transient =
             Some(Timeline { start: Start::Uniform(self.likely_start()), time: 3600.0, shown: Vec::new() });
         if self.problem.plotted().is_empty() {
@@ -30,7 +35,7 @@ impl Draft {
     }
 
     pub fn end_timeline(&mut self) {
-        self.problem.transient = None;
+        self.shelved_run = self.problem.transient.take().map(|timeline| (timeline, self.ids().to_vec()));
     }
 
     fn likely_start(&self) -> f64 {

@@ -179,7 +179,7 @@ impl Key {
             Self::TipTemperature      => ("tip_temperature", "Tip temperature", Q::Temperature, Temperature),
             Self::Amplitude           => ("amplitude", "Swings by ±", Q::TemperatureDifference, Any),
             Self::Period              => ("period", "Period", Q::Time, Positive),
-            Self::Initial             => ("initial", "Starts at", Q::Temperature, Temperature),
+            Self::Initial             => ("initial", "Initial temperature", Q::Temperature, Temperature),
             Self::Time                => ("time", "Duration", Q::Time, Positive),
             Self::Target(Q::Temperature) => ("equals", "Target", Q::Temperature, Temperature),
             Self::Target(quantity)    => ("equals", "Target", quantity, Any),

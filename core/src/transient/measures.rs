@@ -182,7 +182,7 @@ impl Setup<'_> {
             (time >= EARLIEST * run.duration()).then_some(time)
         };
         within(run).or_else(|| {
-            [8.0, 0.2, 200.0]
+            [8.0, 0.2, 200.0, 0.005]
                 .into_iter()
                 .find_map(|constants| within(&self.run(constants * time_constant).ok()?))
         })

@@ -111,11 +111,15 @@ impl Problem {
         all
     }
 
-    /// The pinned design with this problem's run, where that starts from one temperature and so fits any stack.
+    /// The pinned design with this problem's run, where that start fits it.
     pub fn pinned_from_same_start(&self) -> Option<Self> {
-        let timeline =
-            self.transient.clone().filter(|timeline| matches!(timeline.start, Start::Uniform(_)))?;
-        Some(Self { transient: Some(timeline), ..Self::clone(self.study.pinned.as_ref()?) })
+        let pinned = self.study.pinned.as_ref()?;
+        let fits = |timeline: &Timeline| match &timeline.start {
+            Start::Uniform(_) => true,
+            Start::PerLayer(each) => each.len() == pinned.layers.len(),
+            Start::Pinned => false,
+        };
+        Some(Self { transient: Some(self.transient.clone().filter(fits)?), ..Self::clone(pinned) })
     }
 
     /// Whether a face ties the body to a temperature. If none does, it can only be followed over time.

@@ -36,6 +36,8 @@ pub struct Run {
     /// The lowest and the highest temperature, at any place and time.
     pub extremes: [f64; 2],
     pub warnings: Vec<String>,
+    /// An energy below this, in J, is that of a nanokelvin.
+    pub(super) rounding: f64,
     pub(super) cells: Vec<Cell>,
     pub(super) interfaces: Vec<usize>,
     /// The layer and the offset of each probe. There is none in a body with no layers.
@@ -102,8 +104,10 @@ impl Run {
             .iter()
             .flat_map(|frame| frame.heat_rates)
             .fold(0.0_f64, |most, rate| most.max(rate.abs()));
-        frame.heat_rates = frame.heat_rates.map(|rate| if rate.abs() < 1e-6 * largest { 0.0 } else { rate });
-        if frame.heat_in == 0.0 {
+        frame.heat_rates = frame.heat_rates.map(|rate| {
+            if rate.abs() < 1e-6 * largest + self.rounding / self.duration() { 0.0 } else { rate }
+        });
+        if frame.energy.abs() < self.rounding {
             frame.energy = 0.0;
         }
         frame

@@ -102,6 +102,20 @@ impl<'a> Setup<'a> {
         nodes.into_iter().map(|(mean, _)| mean).collect()
     }
 
+    /// The temperature that two layers take where they touch, at once: their mean, weighted by √(kρc).
+    fn first_contact(&self, [inner, outer]: [usize; 2]) -> Option<f64> {
+        let [a, b] = [(inner, self.slabs[inner].thickness), (outer, 0.0)].map(|(layer, offset)| {
+            let start = (self.initial)(layer, offset);
+            Some((
+                start,
+                (self.slabs[layer].mean_k(start, start)? * self.problem.layers[layer].heat_capacity()?)
+                    .sqrt(),
+            ))
+        });
+        let (a, b) = a.zip(b)?;
+        Some(a.0 + (b.0 - a.0) * b.1 / (a.1 + b.1)).filter(|contact| contact.is_finite())
+    }
+
     fn march(&self, cells: &[Cell], times: &[f64], parts: u32) -> Result<Vec<Frame>, Error> {
         let (fine, nodes) = mesh::refine(self.problem, cells, parts);
         let mut ladder = Ladder::new(self.problem, &self.slabs, &fine);
@@ -137,12 +151,16 @@ impl<'a> Setup<'a> {
             coarse = fine;
         };
         // The error is of second order, so a third of the difference is what the finer run still lacks.
-        let frames: Vec<Frame> = fine
+        let mut frames: Vec<Frame> = fine
             .iter()
             .zip(&coarse)
             .map(|(fine, coarse)| Frame::blend(&[(4.0 / 3.0, fine), (-1.0 / 3.0, coarse)]))
             .collect();
         let interfaces = mesh::interfaces(&cells, problem.layers.len());
+        for &node in interfaces.iter().filter(|&&node| node > 0 && node < cells.len()) {
+            let contact = self.first_contact([cells[node - 1].layer, cells[node].layer]);
+            contact.inspect(|&contact| frames[0].temperatures[node] = contact);
+        }
         let range = |nodes: std::ops::RangeInclusive<usize>| {
             extremes(fine.iter().flat_map(|frame| frame.temperatures[nodes.clone()].iter().copied()))
         };
@@ -156,6 +174,7 @@ impl<'a> Setup<'a> {
             extremes: range(0..=cells.len()),
             frames,
             error,
+            rounding: 1e-9 * Ladder::new(problem, &self.slabs, &cells).capacities.iter().sum::<f64>(),
             warnings,
             cells,
             interfaces,

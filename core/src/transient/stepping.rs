@@ -77,8 +77,16 @@ pub(super) fn march(
         }
         frames.push(march.frame(interval[1], start, nodes));
     }
-    // At the very start a heat rate may be infinite, so the first that is known stands in.
-    frames[0].heat_rates = frames[1].heat_rates;
+    // At a held face the heat rate starts out infinite, and at one that stores nothing it jumps. The next stands in.
+    ladder.set_time(0.0);
+    for (face, side) in Side::BOTH.into_iter().enumerate() {
+        let is_known = ladder.held(side).is_none() && ladder.capacities[ladder.end(side)] > 0.0;
+        frames[0].heat_rates[face] = if is_known {
+            side.outwards() * ladder.leaving(side, start) + 0.0
+        } else {
+            frames[1].heat_rates[face]
+        };
+    }
     Some(frames)
 }
 

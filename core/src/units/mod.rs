@@ -251,9 +251,11 @@ impl Units {
         self.unit(quantity).after(&self.number(quantity, si))
     }
 
-    /// A time in whichever unit suits it.
+    /// A time in the unit shown, unless another suits it far better.
     pub fn show_time(self, seconds: f64) -> String {
-        Self { clock: Clock::fitting(seconds), ..self }.show(Quantity::Time, seconds)
+        let is_readable = (0.1..1000.0).contains(&self.clock.unit().express(seconds));
+        Self { clock: if is_readable { self.clock } else { Clock::fitting(seconds) }, ..self }
+            .show(Quantity::Time, seconds)
     }
 
     /// An input's number alone, as its field shows it.

@@ -3,6 +3,7 @@
 use heatstack_core::{
     Problem,
     editing::AIR_SPACE,
+    import::OwnMaterial,
     input::Key,
     layer::{Layer, LayerKind},
     problem::Place,
@@ -13,6 +14,7 @@ use super::{Form, face, probes, solid};
 use crate::{
     browser::element,
     editor::{reorder, row::Row},
+    library,
     state::Solved,
     widgets::{Item, Prompt},
 };
@@ -90,6 +92,7 @@ pub(super) fn menu(problem: &Problem, index: usize) -> Vec<Item> {
     extras.extend(
         (layer.thickness() > 0.0).then(|| probes::add(problem.depth_of(index) + layer.thickness() / 2.0)),
     );
+    extras.extend(OwnMaterial::of(layer, index).map(library::keep_material));
     items.extend(
         extras.into_iter().enumerate().map(|(number, item)| if number == 0 { item.section() } else { item }),
     );

@@ -9,6 +9,7 @@ use leptos::prelude::*;
 use super::profile::{Layout, Viewport};
 use crate::{
     look::Theme,
+    results,
     state::{Solved, Store, distinct},
     widgets::svg::{self, Label, Path},
 };
@@ -38,8 +39,11 @@ pub fn NetworkDiagram(viewport: Viewport) -> impl IntoView {
     // The wires are redrawn only when they move; the labels follow every change.
     let plan =
         distinct(move || diagram.read().as_ref().map(|diagram| diagram.plan.clone()).unwrap_or_default());
+    let description = distinct(move || {
+        store.watch_current(results::describe_network).unwrap_or_else(|| "Resistance network".into())
+    });
     view! {
-        <svg class="network" class:tall=move || { plan.read().height > TALL } role="img" aria-label="Resistance network; the table gives its numbers"
+        <svg class="network" class:tall=move || { plan.read().height > TALL } role="img" aria-label=description
             viewBox=move || format!("0 0 {} {}", viewport.width(), plan.read().height)
             style=move || format!("height: calc({}px * var(--scale)); font-size: {}px", plan.read().height, plan.read().font_size)>
             <g>{move || svg::paths(wiring::paths(&plan.read()))}</g>

@@ -3,6 +3,7 @@
 use heatstack_core::{
     problem::Side,
     spreadsheet::Csv,
+    study::Ask,
     transient::{Reading, Run},
     units::Quantity,
 };
@@ -28,16 +29,24 @@ fn series(name: String, times: &[f64], value: &dyn Fn(f64) -> Option<f64>) -> Se
 }
 
 fn read(run: &Run, reading: Reading, time: f64) -> Option<f64> {
-    // After a sudden change a heat rate starts out infinite, and is not resolved in the first hundredth of the run.
-    let is_known = !matches!(reading, Reading::HeatRate(_)) || time >= 0.009 * run.duration();
-    run.read(&run.shown_at(time), reading).filter(|_| is_known)
+    run.read(&run.shown_at(time), reading)
 }
 
 fn temperatures(film: &Film, readings: Vec<Reading>) -> Vec<Series> {
     let (problem, times) = (&film.problem, times(film));
     let of_reading =
         |reading: Reading| series(reading.label(problem), &times, &|time| read(&film.run, reading, time));
-    let mut all: Vec<Series> = readings.into_iter().map(of_reading).collect();
+    let mut all: Vec<Series> = readings.iter().copied().map(of_reading).collect();
+    if let Some((run, measures)) = &film.pinned {
+        // Only the inside face is sure to be the same place in another stack.
+        let is_shared = |reading: &&Reading| {
+            **reading == Reading::Temperature(0) || measures.storage.len() == problem.layers.len()
+        };
+        let pinned = |&reading: &Reading| {
+            series(format!("Pinned: {}", reading.label(problem)), &times, &|time| read(run, reading, time))
+        };
+        all.extend(readings.iter().find(is_shared).map(pinned));
+    }
     for side in Side::BOTH {
         if let (Some(cycle), Some(convection)) = (problem.cycle(side), problem.face(side).convection()) {
             all.push(series(format!("{} fluid", side.name()), &times, &|time| {
@@ -53,18 +62,34 @@ fn temperatures(film: &Film, readings: Vec<Reading>) -> Vec<Series> {
     all
 }
 
-fn heat_rates(film: &Film) -> Vec<Series> {
+/// `way` is 1 for outwards, and −1 for inwards.
+fn heat_rates(film: &Film, way: f64) -> Vec<Series> {
     let (problem, times) = (&film.problem, times(film));
     let sides: Vec<Side> =
         Side::BOTH.into_iter().filter(|&side| !problem.face(side).is_insulated()).collect();
     let of = |run: &Run, side: Side, prefix: &str| {
-        let reading = Reading::HeatRate(side);
-        series(format!("{prefix}{}", reading.label(problem)), &times, &|time| read(run, reading, time))
+        // At a held face it starts out infinite, and is not resolved in the first hundredth of the run.
+        let is_known =
+            |time: &f64| problem.face(side).exchange().is_some() || *time >= 0.009 * run.duration();
+        let name = format!(
+            "{prefix}{} at the {} face",
+            if way > 0.0 { "Heat outwards" } else { "Heat inwards" },
+            side.pick("inside", "outside")
+        );
+        series(name, &times, &|time| {
+            Some(way * read(run, Reading::HeatRate(side), Some(time).filter(is_known)?)?)
+        })
     };
     // Of a pinned design, only what comes through: the rate at the face away from a cycle.
     let far = sides.iter().find(|&&side| problem.cycle(side.opposite()).is_some()).or(sides.last());
     let pinned = film.pinned.as_ref().zip(far).map(|((run, _), &side)| of(run, side, "Pinned: "));
     sides.iter().map(|&side| of(&film.run, side, "")).chain(pinned).collect()
+}
+
+/// Heat is plotted the way that it mostly goes, so that more of it is higher up.
+fn plotted_heat_rates(film: &Film) -> Vec<Series> {
+    let outwards: f64 = times(film).into_iter().skip(2).flat_map(|time| film.run.at(time).heat_rates).sum();
+    heat_rates(film, if outwards < 0.0 { -1.0 } else { 1.0 })
 }
 
 pub fn save(store: Store) {
@@ -75,7 +100,7 @@ pub fn save(store: Store) {
     })];
     let groups = [
         (Quantity::Temperature, temperatures(&film, Reading::temperatures(&film.problem))),
-        (Quantity::HeatRate, heat_rates(&film)),
+        (Quantity::HeatRate, heat_rates(&film, 1.0)),
         (Quantity::Energy, energy),
     ];
     let columns = || {
@@ -102,7 +127,17 @@ pub fn view(store: Store) -> AnyView {
             let (units, lines) = (film.problem.display.units, lines(&film));
             let time = Scale::new(units.unit(Quantity::Time), [0.0, film.run.duration()], false);
             let title = if let [only] = lines.as_slice() { &only.name } else { title };
-            Some(Chart::new(size, ["Time", title], time, units.unit(quantity), &lines))
+            let mut chart = Chart::new(size, ["Time", title], time, units.unit(quantity), &lines);
+            if quantity == Quantity::Temperature {
+                film.measures.settling_time.inspect(|&time| chart.mark(time, "95 %", 3));
+                film.problem
+                    .study
+                    .ask
+                    .as_ref()
+                    .filter(|ask| ask.vary == Ask::TIME)
+                    .inspect(|ask| chart.level(ask.equals, "target"));
+            }
+            Some(chart)
         };
         let cursor = |chart: ReadSignal<Option<Chart>>| {
             let style = move || {
@@ -124,7 +159,7 @@ pub fn view(store: Store) -> AnyView {
     view! {
         <div class="charts" hidden=lacks_film>
             {chart("Temperature", Quantity::Temperature, |film| temperatures(film, film.problem.plotted()))}
-            {move || (!is_sealed.get()).then(|| chart("Heat rate", Quantity::HeatRate, heat_rates))}
+            {move || (!is_sealed.get()).then(|| chart("Heat rate", Quantity::HeatRate, plotted_heat_rates))}
         </div>
     }
     .into_any()

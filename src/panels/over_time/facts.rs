@@ -40,7 +40,7 @@ fn when(problem: &Problem) -> Option<Result<String, String>> {
             (answers.len() > MOST_TIMES).then(|| format!("{} later times", answers.len() - MOST_TIMES)),
         );
         let target = units.show(Output::Later(reading).quantity(), target);
-        Ok(format!("{} reaches {target} after {}.", reading.label(problem), times.join(", and ")))
+        Ok(format!("{}: {target} is reached after {}.", reading.label(problem), times.join(", and ")))
     }))
 }
 
@@ -59,6 +59,9 @@ fn swing(units: Units, &Swing { side, lag, decrement }: &Swing, whose: &str) -> 
 fn findings(film: &Film) -> Vec<String> {
     let (problem, units) = (&film.problem, film.problem.display.units);
     let Measures { time_constant, settling_time, biot, swings, storage, .. } = &film.measures;
+    if storage.iter().all(Option::is_none) {
+        return vec!["Nothing here stores heat, so the body is in its steady state at every moment. Fins are taken to store none.".into()];
+    }
     let mut texts: Vec<String> = swings.iter().map(|each| swing(units, each, "The")).collect();
     texts.extend(
         film.pinned
@@ -67,7 +70,7 @@ fn findings(film: &Film) -> Vec<String> {
             .map(|each| swing(units, each, "In the pinned design, the")),
     );
     let settling = settling_time
-        .map(|time| format!(" Everywhere is within 95 % of steady state after {}.", units.show_time(time)));
+        .map(|time| format!(" The temperatures are 95 % of the way to steady state after {}: none is further from it than 5 % of the largest change.", units.show_time(time)));
     let no_end = if problem.has_steady_state() {
         ""
     } else {

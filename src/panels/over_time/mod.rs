@@ -40,14 +40,16 @@ fn invitation(store: Store) -> AnyView {
 
 fn run(store: Store) -> AnyView {
     element::when_drawn(".chart .frame, .findings > .form".into(), element::reveal);
-    let end = Item::edit("Back to steady state", |draft| {
+    let end = Item::edit("Stop following over time", |draft| {
         draft.end_timeline();
         element::rescue_focus(".invitation button".into());
     });
+    let lacks_steady_state =
+        distinct(move || store.watch(|history| !history.present().problem.has_steady_state()));
     let refusal = distinct(move || store.player.film.get()?.err().map(|error| error.to_string()));
     view! {
         <div class="tool roomy over-time">
-            <header>{transport(store)}{button(store, "quiet", end)}</header>
+            <header>{transport(store)}<span hidden=lacks_steady_state>{button(store, "quiet", end)}</span></header>
             {editor::form(store, Subject::Tools, "Settings", settings::rows)}
             <div class="findings">
                 {move || refusal.get().map(fault)}

@@ -25,10 +25,12 @@ pub fn rows(problem: &Problem, _: Place) -> Vec<Row> {
         Start::PerLayer(_) => {
             rows.push(Row::Note("per layer", |_, _| "Each layer’s card has its starting temperature.".into()))
         }
-        Start::Pinned => {}
+        Start::Pinned => rows.push(Row::Note("pinned", |_, _| {
+            "Change a temperature on a card, and watch the change arrive.".into()
+        })),
     }
-    rows.extend([Row::Field(Key::Time), Row::Choice("Time in", clocks), Row::Choice("Swinging", swings)]);
-    rows.extend([Row::Button("plotted", 0, |_, _, _| plotted()), Row::Choice("Time to reach, at", points)]);
+    rows.extend([Row::Field(Key::Time), Row::Choice("Time in", clocks), Row::Choice("Daily cycle", swings)]);
+    rows.extend([Row::Button("plotted", 0, |_, _, _| plotted()), Row::Choice("Find a time for", points)]);
     rows.extend(asked(problem).map(|reading| Row::Field(Key::Target(Output::Later(reading).quantity()))));
     rows.push(Row::Button("fit", 0, |_, _, _| {
         Item::edit("Fit the duration to the body", Draft::fit_duration)
@@ -83,12 +85,8 @@ fn swings(problem: &Problem, _: Place) -> Vec<Item> {
         is_possible
             .then(|| Item::edit(label, choose).chosen(problem.cycles.map(|cycle| cycle.is_some()) == wanted))
     };
-    let all = [
-        ("Nothing", [false; 2]),
-        ("The outside temperature", [false, true]),
-        ("The inside temperature", [true, false]),
-        ("Both", [true; 2]),
-    ];
+    let all =
+        [("None", [false; 2]), ("Outside", [false, true]), ("Inside", [true, false]), ("Both", [true; 2])];
     all.into_iter().filter_map(item).collect()
 }
 
@@ -108,7 +106,7 @@ fn plotted() -> Item {
 
 fn points(problem: &Problem, _: Place) -> Vec<Item> {
     let item = |reading: Option<Reading>| {
-        let label = reading.map_or("Not asked".into(), |reading| reading.label(problem));
+        let label = reading.map_or("No point".into(), |reading| reading.label(problem));
         Item::edit(&label, move |draft| draft.ask_when(reading)).chosen(reading == asked(problem))
     };
     [None].into_iter().chain(Reading::temperatures(problem).into_iter().map(Some)).map(item).collect()

@@ -3,6 +3,7 @@ use crate::{
     editing::Draft,
     face::HeatInput,
     geometry::Shape,
+    import::OwnMaterial,
     layer::{Drive, Generation, Layer, LayerKind, MAX_PARTS, Part},
     tables::{Category, Material},
     units::{Quantity, format},
@@ -103,6 +104,19 @@ impl Draft {
             kind: LayerKind::Solid { thickness, k, generation },
             density: material.density,
             specific_heat: material.specific_heat,
+        };
+    }
+
+    /// The layer takes the material's numbers, so a link to it needs nothing that is kept in this browser.
+    pub fn set_own_material(&mut self, index: usize, material: &OwnMaterial) {
+        let thickness = self.kept_thickness(index, 25.0, 1.0);
+        let layer = &mut self.problem.layers[index];
+        let generation = if let LayerKind::Solid { generation, .. } = layer.kind { generation } else { None };
+        let kind = LayerKind::Solid { thickness, k: Conductivity::Constant(material.k), generation };
+        *layer = Layer {
+            density: material.density,
+            specific_heat: material.specific_heat,
+            ..Layer::new(&material.name, kind)
         };
     }
 

@@ -1,0 +1,27 @@
+//! Files, links and stored materials that a release has made must open, whole, for good.
+
+use std::fs;
+
+use heatstack_core::{Problem, gallery, import::MaterialSet};
+use serde_json::Value;
+
+fn stored(name: &str) -> String {
+    fs::read_to_string(format!("tests/released/1/{name}")).expect("a released file")
+}
+
+#[test]
+fn nothing_is_lost_from_a_file_or_a_link() {
+    for name in ["everything-asked", "every-kind", "lesson"] {
+        let (file, link) = (stored(&format!("{name}.json")), stored(&format!("{name}.link")));
+        for problem in [Problem::from_json(&file).unwrap(), Problem::from_link(&link).unwrap()] {
+            assert_eq!(
+                serde_json::to_value(&problem).unwrap(),
+                serde_json::from_str::<Value>(&file).unwrap()
+            );
+            assert!(problem.results().is_ok(), "{name}");
+        }
+    }
+    let materials = stored("stored-materials.txt");
+    assert_eq!(MaterialSet::from_json(&materials).unwrap().to_json(), materials.trim());
+    assert!(["composite-walls", "pipes", "generation"].iter().all(|id| gallery::open_lesson(id).is_ok()));
+}

@@ -1,0 +1,169 @@
+import AxeBuilder from "@axe-core/playwright";
+import { firefox } from "@playwright/test";
+import { OPENING, expect, sum, test } from "./support/app.js";
+
+const press =
+  (...names) =>
+  async (app) => {
+    for (const name of names) {
+      await app.page
+        .getByRole("tab", { name })
+        .or(app.page.getByRole("menuitem", { name }))
+        .or(app.button(name))
+        .first()
+        .click();
+    }
+  };
+
+/** Every panel and dialog: where it starts, and how it is reached. */
+const VIEWS = [
+  ["", press()],
+  ["#example=finned-tube", press("Working")],
+  ["", press("What if")],
+  ["#example=safe-surface", press()],
+  ["#example=critical-radius", press()],
+  ["#example=sweating-pipe", press()],
+  ["", press("What if", "Drag a result")],
+  ["", press("What if", "Compare", "Pin this design")],
+  ["", press("What if", "What matters most")],
+  ["", press("Over time")],
+  ["#example=quenched-ball", press()],
+  ["", press("Examples")],
+  ["", press("+ Add layer")],
+  ["", press("Options for Brick")],
+  ["", press("File", "Keep in this browser")],
+  ["", press("File", "Keep in this browser", "Done", "File", "My problems")],
+  [
+    "",
+    async (app) => {
+      await press("File", "Import materials")(app);
+      await app.page.getByLabel("Or paste it").fill("name,k\nCork,0.04\nFelt,x");
+    },
+  ],
+  ["", press("Share", "QR code")],
+  ["", press("Share", "Embed")],
+  ["", press("Share", "Make an exercise")],
+  ["", press("Share", "Make an exercise", "Try it")],
+  ["#lesson=pipes", press()],
+  ["?present#lesson=pipes", press("Next step")],
+  ["?present", press("?")],
+  ["?embed", press()],
+  ["#v1.broken", press()],
+];
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe-core finds nothing in any panel or dialog, ${colorScheme}`, async ({ app, page }) => {
+    test.setTimeout(300_000);
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    for (const [index, [fragment, reach]] of VIEWS.entries()) {
+      await app.open(fragment);
+      await reach(app);
+      await app.drawn();
+      const { violations } = await new AxeBuilder({ page })
+        .options({ rules: { "target-size": { enabled: true } } })
+        .analyze();
+      const found = violations.flatMap(({ id, nodes }) =>
+        nodes.slice(0, 3).map(({ html }) => `${id}: ${html.slice(0, 150)}`),
+      );
+      expect.soft(found, `view ${index}`).toEqual([]);
+    }
+  });
+}
+
+test("at 200 % zoom, and at 320 px, no view scrolls sideways", async ({ app, page }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  for (const [index, [fragment, reach]] of VIEWS.entries()) {
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await app.open(fragment);
+    await reach(app);
+    for (const [width, height] of [
+      [640, 400],
+      [320, 568],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await app.drawn();
+      const overflowing = () =>
+        page.evaluate(() =>
+          [...document.querySelectorAll("html, main, .stage, .editor, .tabs, dialog")]
+            .filter((box) => box.scrollWidth > box.clientWidth + 1)
+            .map((box) => box.className || box.tagName),
+        );
+      await expect.configure({ soft: true, timeout: 1000 }).poll(overflowing, `view ${index} at ${width}`).toEqual([]);
+    }
+  }
+});
+
+test("by keyboard alone, every stop shows its focus, in forced colours too", async ({ app, page }) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  await app.open("#example=critical-radius");
+  const stops = new Set();
+  for (let presses = 0; presses < 60; presses++) {
+    await page.keyboard.press("Tab");
+    const [name, isShown] = await page.evaluate(() => {
+      const focused = document.activeElement;
+      const isOutlined = (element) =>
+        getComputedStyle(element).outlineStyle !== "none" && getComputedStyle(element).outlineWidth !== "0px";
+      return [
+        focused.ariaLabel ?? focused.labels?.[0]?.textContent ?? focused.textContent,
+        focused === document.body || isOutlined(focused) || isOutlined(focused.parentElement),
+      ];
+    });
+    expect(isShown, name).toBe(true);
+    stops.add(name);
+  }
+  expect([...stops]).toEqual(
+    expect.arrayContaining([
+      "Present",
+      "Inside temperature",
+      "What if",
+      "Today’s design: PVC: thickness",
+      "Conductivity k",
+    ]),
+  );
+  await expect(app.button("Pipe")).toHaveCSS("outline-style", "solid");
+});
+
+test("the spoken description follows the problem, once for each gesture", async ({ app, page }) => {
+  await app.open();
+  await expect(app.network).toHaveAccessibleName(/Inside film, 0.125 K\/W; Plaster/);
+  await page.evaluate(() => {
+    const region = document.querySelector("#description");
+    window.spoken = [];
+    new MutationObserver(() => window.spoken.push(region.textContent)).observe(region, {
+      subtree: true,
+      characterData: true,
+      childList: true,
+    });
+  });
+  await app.drag(app.handle("Outside temperature"), 0, -60);
+  await app.type("Outside", "Temperature", "-12.5");
+  await expect
+    .poll(() => page.evaluate(() => window.spoken))
+    .toEqual([expect.any(String), expect.stringContaining(`${(32.5 / sum(OPENING)).toFixed(1)} W`)]);
+});
+
+test("the main job can be done in Firefox", async ({ site }) => {
+  test.slow();
+  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const watts = async () => Number(await page.locator("output").getAttribute("data-si"));
+  await page.goto(site.url);
+  await page.getByRole("button", { name: "+ Add layer" }).click();
+  await page.keyboard.type("concrete\n");
+  const handle = page.getByRole("slider", { name: "Inside temperature" });
+  await handle.hover();
+  const { x, y } = await handle.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + 20, y + 100, { steps: 5 });
+  await page.mouse.up();
+  await expect(handle).not.toHaveAttribute("aria-valuenow", "20");
+  const expected = async () => (Number(await handle.getAttribute("aria-valuenow")) + 5) / (sum(OPENING) + 0.1 / 1.4);
+  await expect.poll(async () => (await watts()) - (await expected())).toBeCloseTo(0, 9);
+  const before = await watts();
+  await page.reload();
+  await page.getByRole("tab", { name: "Working" }).click();
+  await expect(page.getByRole("tabpanel")).toContainText("Energy check");
+  expect(await watts()).toBe(before);
+  await browser.close();
+});
