@@ -19,7 +19,7 @@ async function keepRelease() {
   const cache = await caches.open(CACHE);
   await cache.addAll([...RELEASE.hashed, ...RELEASE.others.map((name) => new Request(name, { cache: "reload" }))]);
   await cache.put(HOME, page);
-  // An open tab has its whole program already, so it need not close first.
+  // An open tab fetched its whole program at once, so it need not close first.
   await worker.skipWaiting();
 }
 
@@ -40,7 +40,7 @@ async function page() {
   if (!kept) return fresh;
   const whole = async () => {
     const response = await fresh;
-    const needs = (await response.clone().text()).match(/heatstack-[0-9a-f]+(_bg\.wasm|\.js)/g);
+    const needs = (await response.clone().text()).match(/heatstack-[0-9a-f]+(_\w+\.wasm|\.js)/g);
     if (!response.ok || !needs) throw new Error("This is not Heatstack: perhaps a network's login page.");
     await cache.addAll([...new Set(needs)].filter((name) => !RELEASE.hashed.includes(name)));
     return response;

@@ -44,7 +44,7 @@ fn tile(store: Store, id: &str, example: Problem) -> AnyView {
             store.choose(&item);
         }
     };
-    view! { <a href=format!("#example={id}") on:click=open>{thumbnail}<b>{title}</b><span>{context}</span></a> }.into_any()
+    view! { <a id=format!("example={id}") href=format!("#example={id}") on:click=open>{thumbnail}<b>{title}</b><span>{context}</span></a> }.into_any()
 }
 
 #[component]

@@ -18,12 +18,13 @@ pub fn print(store: Store) {
     });
 }
 
-#[component]
-pub fn Handout() -> impl IntoView {
-    let store = Store::from_context();
+pub fn listen_for_printing(store: Store) {
     window_event_listener(ev::beforeprint, move |_| set_if_changed(store.is_printing, true));
     window_event_listener(ev::afterprint, move |_| store.is_printing.set(false));
-    move || {
+}
+
+pub fn view(store: Store) -> AnyView {
+    let content = move || {
         let outcome = store.is_printing.get().then(|| store.outcome.get())?;
         let Some(solved) = outcome.current() else {
             return Some(
@@ -53,5 +54,6 @@ pub fn Handout() -> impl IntoView {
             </article>
         };
         Some(handout.into_any())
-    }
+    };
+    content.into_any()
 }

@@ -6,6 +6,7 @@ mod figure;
 mod files;
 mod gallery;
 mod handout;
+mod later;
 mod library;
 mod look;
 mod notices;
@@ -23,14 +24,12 @@ use leptos::{ev, prelude::*};
 use crate::{
     editor::Editor,
     figure::Figure,
-    handout::Handout,
     notices::Remarks,
     panels::Panels,
     pointing::Highlight,
-    state::{Mode, Store, Tab, distinct},
-    teaching::{lesson, prediction, present},
+    state::{Mode, Store, distinct},
     toolbar::Toolbar,
-    widgets::{PopupHost, shortcut::Shortcut},
+    widgets::shortcut::Shortcut,
 };
 
 fn main() {
@@ -45,39 +44,22 @@ fn App() -> impl IntoView {
     provide_context(store);
     provide_context(RwSignal::new(teaching::Plan::default()));
     listen_for_undo(store);
-    files::listen_for_drops(store);
-    teaching::listen_for_keys(store);
-    // In a frame, an exercise needs its inputs, and a problem that is about a tab needs that.
-    let is_unfolded = RwSignal::new(
-        store.tab.get_untracked() != Tab::Table
-            || store.peek(|draft| draft.problem.teaching.exercise.is_some()),
-    );
-    let is_whole = distinct(move || {
-        store.mode.get() == Mode::Full || store.mode.get() == Mode::Embedded && is_unfolded.get()
-    });
-    let is_at_desk = move || store.mode.get() != Mode::Presenting;
-    let has_film = distinct(move || store.player.film.read().is_some());
-    let bar = move || match store.mode.get() {
-        Mode::Full => Toolbar().into_any(),
-        Mode::Presenting => present::presenter_bar(store),
-        Mode::Embedded => present::embedded_bar(store, is_unfolded),
-    };
+    request_animation_frame(move || store.with_later(|_| ()));
+    let shows_everything = distinct(move || store.shows_everything());
     view! {
-        {bar}
-        <main class:alone=move || !is_whole.get()>
+        {move || if store.mode.get() == Mode::Full { Toolbar().into_any() } else { store.later_view(|later| later.slim_bar) }}
+        <main class:alone=move || !shows_everything.get()>
             <div class="stage">
-                {lesson::bar(store)}
-                {teaching::exercise(store)}
+                {store.later_view(|later| later.above_figure)}
                 <Figure />
-                {move || (!is_whole.get() && has_film.get()).then(|| panels::transport(store))}
-                {move || is_at_desk().then(|| prediction::panel(store))}
-                {move || (is_whole.get() && !store.hides_answers.get()).then(Panels)}
+                {store.later_view(|later| later.below_figure)}
+                {move || (shows_everything.get() && !store.hides_answers.get()).then(Panels)}
             </div>
-            {move || is_whole.get().then(Editor)}
+            {move || shows_everything.get().then(Editor)}
         </main>
-        <Handout />
+        {store.later_view(|later| later.handout)}
         <Remarks />
-        <PopupHost />
+        {move || store.later.get().zip(store.popup.get()).map(|(later, popup)| (later.dialog)(store, popup))}
         <Highlight />
     }
 }

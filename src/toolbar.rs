@@ -9,9 +9,7 @@ use leptos::{ev::MouseEvent, prelude::*};
 
 use crate::{
     browser::page,
-    files, gallery, sharing,
     state::{Store, distinct, effect},
-    teaching::present,
     widgets::{Anchor, Item, Prompt, button, menu_button, segmented},
 };
 
@@ -68,7 +66,7 @@ pub fn Toolbar() -> impl IntoView {
     view! {
         <header class="toolbar" class:unfolded=unfolded>
             <h1>"Heatstack"</h1>
-            <button class="button opens examples" aria-haspopup="dialog" on:click=move |event| store.pop_up(Anchor::of(&event), gallery::popup())>
+            <button class="button opens examples" aria-haspopup="dialog" on:click=move |event| examples(store, &event)>
                 "Examples"
             </button>
             {segmented("Shape", "shapes", shapes)}
@@ -78,9 +76,9 @@ pub fn Toolbar() -> impl IntoView {
             <button class="button icon redo" aria-label="Redo" title="Redo (Ctrl+Shift+Z)" disabled=move || !shown.read().4 on:click=move |_| store.redo()></button>
             {segmented("Units", "systems", systems)}
             {segmented("Temperature scale", "scales", scales)}
-            {menu_button(store, "File", "file", files::menu)}
-            {menu_button(store, "Share", "", sharing::menu)}
-            {button(store, "primary present", Item::new("Present", |store, _| present::enter(store)))}
+            {menu_button(store, "File", "file", |later, store| (later.file_menu)(store))}
+            {menu_button(store, "Share", "", |later, store| (later.share_menu)(store))}
+            {button(store, "primary present", Item::new("Present", |store, _| store.with_later(move |later| (later.present)(store))))}
         </header>
     }
 }
@@ -92,4 +90,8 @@ fn display_item(label: &str, change: impl Fn(&mut Display) + Send + Sync + 'stat
 fn retitle(store: Store, event: &MouseEvent) {
     let title = store.peek(|draft| draft.problem.title.clone());
     store.pop_up(Anchor::of(event), Prompt::edit("Title", title, |draft, title| draft.problem.title = title));
+}
+
+fn examples(store: Store, event: &MouseEvent) {
+    store.pop_up_later(event, move |later| Some((later.examples)(store)));
 }

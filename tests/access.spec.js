@@ -89,7 +89,7 @@ test("at 200 % zoom, and at 320 px, no view scrolls sideways", async ({ app, pag
             .filter((box) => box.scrollWidth > box.clientWidth + 1)
             .map((box) => box.className || box.tagName),
         );
-      await expect.configure({ soft: true, timeout: 1000 }).poll(overflowing, `view ${index} at ${width}`).toEqual([]);
+      await expect.poll(overflowing, `view ${index} at ${width}`).toEqual([]);
     }
   }
 });
@@ -146,7 +146,8 @@ test("the spoken description follows the problem, once for each gesture", async 
 test("the main job can be done in Firefox", async ({ site }) => {
   test.slow();
   const browser = await firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  // Firefox cannot be told to emulate these, which Playwright otherwise tries to.
+  const page = await browser.newPage({ colorScheme: null, contrast: null, forcedColors: null, reducedMotion: null });
   const watts = async () => Number(await page.locator("output").getAttribute("data-si"));
   await page.goto(site.url);
   await page.getByRole("button", { name: "+ Add layer" }).click();

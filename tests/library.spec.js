@@ -20,13 +20,13 @@ async function drop(page, name, bytes) {
     },
     [name, [...bytes]],
   );
-  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await page.locator("main").dispatchEvent("drop", { dataTransfer });
 }
 
 async function keep(page, name) {
   await page.getByRole("button", { name: "File" }).click();
   await page.getByText("Keep in this browser…").click();
-  await page.getByLabel("Name to keep it under").fill(name);
+  await page.getByRole("textbox", { name: "Name to keep it under" }).fill(name);
   await page.keyboard.press("Enter");
 }
 

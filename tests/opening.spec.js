@@ -85,3 +85,17 @@ for (const file of ["wasm", "js"]) {
     site.close();
   });
 }
+
+test("the first screen works before the rest of the program has come, and a failure to come is told", async ({
+  site,
+  page,
+}) => {
+  await page.route("**/*_later.wasm", (route) => route.abort());
+  await page.goto(site.url);
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await page.getByRole("textbox", { name: "Temperature" }).first().fill("45");
+  await expect(page.locator("output")).toContainText((50 / sum(OPENING)).toFixed(1));
+  await page.unrouteAll();
+  await page.getByRole("button", { name: "+ Add layer" }).click();
+  await expect(page.getByRole("combobox")).toBeFocused();
+});

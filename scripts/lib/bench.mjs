@@ -10,20 +10,18 @@ const MOVES = 120;
 const IDLE_MS = 2000;
 const FRAME_MS = 1000 / 60;
 
-/** @typedef {{ name: string, url: string, handle: string, way: [number, number] }} Subject */
-/** @typedef {{ bytes: number, move: number, idle: number }} Reading */
+/** @typedef {{ name: string, url: string, handle: string, way: [number, number], slowdown?: number }} Subject */
+/** @typedef {{ move: number, idle: number }} Reading */
 
 /**
  * @param {import("@playwright/test").Browser} browser
  * @param {Subject} subject
  * @returns {Promise<Reading>}
  */
-async function measure(browser, { url, handle, way }) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+async function measure(browser, { url, handle, way, slowdown = 1 }) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
   const session = await page.context().newCDPSession(page);
-  let bytes = 0;
-  session.on("Network.loadingFinished", ({ encodedDataLength }) => (bytes += encodedDataLength));
-  await session.send("Network.enable");
+  await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const busyMs = async () => {
     const { metrics } = await session.send("Performance.getMetrics");
@@ -55,7 +53,48 @@ async function measure(browser, { url, handle, way }) {
   await sleep(IDLE_MS);
   const idle = ((await busyMs()) - beforeIdle) / (IDLE_MS / 1000);
   await page.close();
-  return { bytes, move, idle };
+  return { move, idle };
+}
+
+/**
+ * Prints what the page holds after a first long drag, and after 10 000 moves more.
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string} url
+ * @returns {Promise<void>}
+ */
+async function reportMemory(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+  const session = await page.context().newCDPSession(page);
+  await page.goto(url);
+  await page.getByRole("slider", { name: "Inside temperature" }).hover();
+  await page.mouse.down();
+  /** @type {Record<string, object>} */
+  const held = {};
+  for (const moves of [500, 10_000]) {
+    // From within the page, with every frame drawn at once: real moves at 60 a second would take minutes.
+    const wasm = await page.evaluate(`(async () => {
+      window.requestAnimationFrame = (callback) => queueMicrotask(() => callback(0));
+      for (let move = 0; move < ${moves}; move++) {
+        dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientY: 220 + 6 * (move % 30) }));
+        await new Promise((next) => scheduler.postTask(next));
+      }
+      return (await wasmBindings.default()).memory.buffer.byteLength;
+    })()`);
+    await session.send("HeapProfiler.collectGarbage");
+    const [{ usedSize }, { nodes, jsEventListeners }] = await Promise.all([
+      session.send("Runtime.getHeapUsage"),
+      session.send("Memory.getDOMCounters"),
+    ]);
+    const temperature = await page.getByRole("slider", { name: "Inside temperature" }).getAttribute("aria-valuenow");
+    held[`after ${moves} moves`] = {
+      "wasm kB": Math.round(Number(wasm) / 1000),
+      "script kB": Math.round(usedSize / 1000),
+      nodes,
+      jsEventListeners,
+      temperature,
+    };
+  }
+  console.table(held);
 }
 
 /**
@@ -74,6 +113,12 @@ const FURNACE = {
   inside: { fluid: 900, h: 30, emissivity: 0.8 },
   layers: [0.9, 0.15, 0.06].map((k0) => ({ thickness: 0.1, k: { k0, beta: 0.001 } })),
   outside: { fluid: 20, h: 10, emissivity: 0.9 },
+};
+const TWELVE = {
+  ...FURNACE,
+  inside: { fluid: 900, h: 30 },
+  layers: [...Array(12).keys()].map((index) => ({ thickness: 0.02, k: 0.1 + 0.2 * (index % 4) })),
+  outside: { fluid: 20, h: 10 },
 };
 const SWEEP = { vary: "/layers/2/thickness", show: "/heat_rate", between: [0.01, 0.3] };
 
@@ -96,6 +141,7 @@ const subjects = [
     handle: "Inside temperature",
     way: [0, 1],
   },
+  { name: "12 layers, CPU slowed 4 times", url: link(TWELVE), handle: "Inside temperature", way: [0, 1], slowdown: 4 },
 ];
 const browser = await chromium.launch(launchOptions);
 /** @type {Reading[][]} */
@@ -108,12 +154,12 @@ console.log(`Chromium ${browser.version()}, medians of ${readings[0].length} rou
 console.table(
   subjects.map(({ name }, index) => ({
     name,
-    "gzipped kB": (median(readings[index], "bytes") / 1000).toFixed(1),
     "ms per move": median(readings[index], "move").toFixed(2),
     "× blank": (median(readings[index], "move") / median(readings[0], "move")).toFixed(2),
     "ms per idle s": median(readings[index], "idle").toFixed(2),
   })),
 );
+await reportMemory(browser, site.url);
 await browser.close();
 site.close();
 blank.close();

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, closure::Closure};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::KeyboardEvent;
+use web_sys::{Event, KeyboardEvent};
 
 use crate::look::Theme;
 
@@ -88,4 +88,10 @@ pub fn print() {
 
 pub fn prefers_stillness() -> bool {
     matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
+}
+
+/// Tells the page's own script, and the browser tests, that all of the program has come.
+pub fn mark_whole() {
+    document().document_element().inspect(|root| _ = root.set_attribute("data-whole", ""));
+    _ = Event::new("heatstack-whole").map(|event| window().dispatch_event(&event));
 }

@@ -14,15 +14,16 @@ use heatstack_core::{
 use leptos::{ev::MouseEvent, prelude::*};
 
 use super::{
-    catalogues, forms,
+    forms,
     reorder::{self, Reordering},
     row::{self, Row},
 };
 use crate::{
+    later::Later,
     look::Rgb,
     pointing,
     state::{Solved, Store, distinct},
-    widgets::{Anchor, Content, keyed},
+    widgets::{Content, keyed},
 };
 
 /// What a card is about. Unlike a [`Place`], it stays with a layer that moves.
@@ -132,10 +133,10 @@ impl Card {
     }
 
     /// Opens a popup at the button that was clicked.
-    pub fn pop_up(self, event: &MouseEvent, content: &dyn Fn(&Problem, Place) -> Content) {
-        if let Some(content) = untrack(|| self.read(content)) {
-            self.store.pop_up(Anchor::of(event), content);
-        }
+    pub fn pop_up(self, event: &MouseEvent, content: impl Fn(&Later, &Problem, Place) -> Content + 'static) {
+        self.store.pop_up_later(event, move |later| {
+            untrack(|| self.read(|problem, place| content(later, problem, place)))
+        });
     }
 
     pub fn name(self) -> String {
@@ -198,7 +199,10 @@ pub fn view(store: Store, subject: Subject, reordering: Reordering) -> AnyView {
 fn heading(card: Card, name: Signal<String>, reordering: Reordering) -> AnyView {
     let store = card.store;
     let open_menu = move |event: MouseEvent| {
-        card.pop_up(&event, &|problem, place| Content::Menu(forms::menu(problem, place)))
+        card.pop_up(&event, |later, problem, place| Content::Menu((later.card_menu)(problem, place)))
+    };
+    let pick = move |event: &MouseEvent, id: LayerId| {
+        store.pop_up_later(event, move |later| Some((later.layer_picker)(store, Some(id))))
     };
     let more = move || {
         view! { <button class="more" aria-haspopup="menu" aria-label=move || format!("Options for {}", name.get()) on:click=open_menu></button> }
@@ -207,7 +211,7 @@ fn heading(card: Card, name: Signal<String>, reordering: Reordering) -> AnyView 
         Subject::Layer(id) => view! {
             {reorder::grip(store, id, name, reordering)}
             <button class="name opens" aria-haspopup="dialog" title="Change the material"
-                on:click=move |event| store.pop_up(Anchor::of(&event), catalogues::layers(store, Some(id)))>
+                on:click=move |event| pick(&event, id)>
                 <span>{name}</span>
             </button>
             {more()}

@@ -56,15 +56,23 @@ const SPECIALS: [(Special, &str, &str, &str); 7] = [
 
 /// Makes the layer at an index into what was picked.
 type Fill = Box<dyn Fn(&mut Draft, usize) + Send + Sync>;
-type Offer = fn(&Problem, Input) -> Content;
 
-/// The list that a field offers beside its label, if it has one.
-pub fn offer(key: Key) -> Option<(&'static str, Offer)> {
+/// The name of the list that a field offers beside its label, if it has one.
+pub fn offer(key: Key) -> Option<&'static str> {
     match key {
-        Key::H => Some(("Typical values of h", films)),
-        Key::Contact => Some(("Typical contact resistances", contacts)),
-        Key::FinK | Key::PartK(_) | Key::GasK => Some(("Take k from a material", conductivities)),
+        Key::H => Some("Typical values of h"),
+        Key::Contact => Some("Typical contact resistances"),
+        Key::FinK | Key::PartK(_) | Key::GasK => Some("Take k from a material"),
         _ => None,
+    }
+}
+
+/// That list.
+pub fn offered_values(problem: &Problem, input: Input) -> Content {
+    match input.key {
+        Key::H => films(problem, input),
+        Key::Contact => contacts(problem, input),
+        _ => conductivities(problem, input),
     }
 }
 

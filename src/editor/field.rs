@@ -149,8 +149,8 @@ pub fn view(card: Card, key: Key) -> AnyView {
     let complaint = move || field.fault.get().filter(|_| field.is_complaining.get());
     let id = element_id(card, key);
     let described_by = format!("{id}-unit {id}-fault");
-    let offer = catalogues::offer(key).map(|(label, catalogue)| {
-        let open = move |event| card.pop_up(&event, &|problem, place| catalogue(problem, Input { place, key }));
+    let offer = catalogues::offer(key).map(|label| {
+        let open = move |event| card.pop_up(&event, move |later, problem, place| (later.offered_values)(problem, Input { place, key }));
         view! { <button class="offer opens" aria-haspopup="dialog" aria-label=label title=label on:click=open>{if matches!(key, Key::H | Key::Contact) { "typical" } else { "table" }}</button> }
     });
     // The iPhone's number pad has no minus key.

@@ -12,13 +12,14 @@ use heatstack_core::{editing::Draft, problem::Side};
 use leptos::prelude::*;
 
 pub use card::{Subject, form, warnings};
-pub use catalogues::layers as layer_picker;
+pub use catalogues::{layers as layer_picker, offered_values};
+pub use forms::menu as card_menu;
 pub use row::Row;
 
 use crate::{
     gallery::About,
     state::{Store, distinct},
-    widgets::{Anchor, keyed},
+    widgets::keyed,
 };
 use reorder::Reordering;
 
@@ -31,7 +32,7 @@ pub fn Editor() -> impl IntoView {
         Some(subject) => card::view(store, subject, reordering),
         None => {
             let open = move |event: web_sys::MouseEvent| {
-                store.pop_up(Anchor::of(&event), catalogues::layers(store, None))
+                store.pop_up_later(&event, move |later| Some((later.layer_picker)(store, None)))
             };
             view! { <button class="add-layer" aria-haspopup="dialog" on:click=open>"+ Add layer"</button> }
                 .into_any()

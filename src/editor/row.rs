@@ -58,7 +58,7 @@ pub fn view(card: Card, row: Row) -> AnyView {
         Row::Choice(label, items) => {
             let chosen = move || card.read(items)?.into_iter().find(Item::is_chosen).map(|item| item.label);
             let open = move |event: MouseEvent| {
-                card.pop_up(&event, &|problem, place| Content::Menu(items(problem, place)))
+                card.pop_up(&event, move |_, problem, place| Content::Menu(items(problem, place)))
             };
             view! {
                 <button class="choice opens" aria-haspopup="menu" on:click=open>

@@ -77,7 +77,7 @@ impl Player {
     }
 
     /// Runs the problem again when it changes, while it is on show. In a drag that is a few times a second.
-    pub(super) fn follow(self, store: Store) {
+    pub fn follow(self, store: Store) {
         let wanted = distinct(move || {
             let is_watched = store.tab.get() == Tab::OverTime && !store.hides_answers.get();
             let is_on_show = |problem: &Problem| {

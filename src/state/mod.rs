@@ -24,7 +24,7 @@ pub use outcome::solved;
 pub use outcome::{Outcome, Picture, Solved};
 pub use reactive::{distinct, effect, set_if_changed};
 
-use crate::{browser, library::importing::Source, look::Theme, widgets::Popup};
+use crate::{browser, later::Later, library::importing::Source, look::Theme, widgets::Popup};
 
 #[derive(Clone, Copy)]
 pub struct Store {
@@ -41,6 +41,8 @@ pub struct Store {
     pub dragging: RwSignal<bool>,
     pub tab: RwSignal<Tab>,
     pub mode: RwSignal<Mode>,
+    /// Whether an embedded page shows its cards and tabs.
+    pub is_unfolded: RwSignal<bool>,
     pub is_printing: RwSignal<bool>,
     pub hides_answers: ReadSignal<bool>,
     /// Until the first edit, the figure says what can be dragged.
@@ -50,6 +52,9 @@ pub struct Store {
     pub trouble: RwSignal<Option<String>>,
     pub importing: Source,
     pub popup: RwSignal<Option<Popup>>,
+    pub later: RwSignal<Option<&'static Later>>,
+    /// Of what lasts as long as the page.
+    pub owner: StoredValue<Owner>,
 }
 
 /// The tabs under the figure.
@@ -80,6 +85,8 @@ pub enum Remark {
 impl Store {
     fn new(problem: Problem) -> Self {
         let tab = RwSignal::new(Tab::of(&problem).unwrap_or(Tab::Table));
+        // In a frame, an exercise needs its inputs, and a problem that is about a tab needs that.
+        let is_unfolded = RwSignal::new(Tab::of(&problem).is_some() || problem.teaching.exercise.is_some());
         let history = RwSignal::new(History::new(Draft::new(problem)));
         let (dragging, mode, is_printing) =
             (RwSignal::new(false), RwSignal::new(Mode::at_start()), RwSignal::new(false));
@@ -87,7 +94,10 @@ impl Store {
             history.with(|history| Outcome::of(history, dragging.get_untracked(), previous))
         });
         let player = Player::new();
-        let store = Self {
+        Self {
+            later: RwSignal::new(None),
+            owner: StoredValue::new(Owner::current().unwrap_or_default()),
+            is_unfolded,
             history,
             mode,
             is_printing,
@@ -108,9 +118,16 @@ impl Store {
             trouble: RwSignal::new(None),
             popup: RwSignal::new(None),
             importing: Source::default(),
-        };
-        player.follow(store);
-        store
+        }
+    }
+
+    /// Whether the cards and the tabs are on the page, and not the figure alone.
+    pub fn shows_everything(self) -> bool {
+        match self.mode.get() {
+            Mode::Full => true,
+            Mode::Embedded => self.is_unfolded.get(),
+            Mode::Presenting => false,
+        }
     }
 
     pub fn from_context() -> Self {

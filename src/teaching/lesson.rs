@@ -127,7 +127,7 @@ pub fn bar(store: Store) -> AnyView {
                 <button class="button" aria-label="Previous step" aria-disabled=is_first on:click=move |_| step(store, -1)>"‹"</button>
                 <span>{text(|lesson| format!("{}/{}", lesson.at + 1, lesson.steps.len()))}</span>
                 <button class="button" aria-label="Next step" aria-disabled=is_last on:click=move |_| step(store, 1)>"›"</button>
-                {move || (store.mode.get() == Mode::Full).then(|| menu_button(store, "Lesson", "", menu))}
+                {move || (store.mode.get() == Mode::Full).then(|| menu_button(store, "Lesson", "", |_, store| menu(store)))}
             </nav>
         }
     };

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 
 use crate::{
     editor::{self, Row, Subject},
-    state::{Solved, Store, distinct},
+    state::{Mode, Solved, Store, distinct},
     widgets::{Item, button, sentences},
 };
 
@@ -76,5 +76,5 @@ pub fn panel(store: Store) -> AnyView {
             </section>
         }
     };
-    (move || is_predicting.get().then(content)).into_any()
+    (move || (is_predicting.get() && store.mode.get() != Mode::Presenting).then(content)).into_any()
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::{keys, lesson, prediction};
 use crate::{
     browser::{address, element, page},
-    editor,
+    editor, panels,
     sharing::qr,
     state::{Mode, Store, distinct},
     widgets::{Content, Item, button, menu_button},
@@ -50,11 +50,21 @@ fn bar(store: Store, controls: AnyView) -> AnyView {
     view! { <header class="slim-bar"><h1 tabindex="-1">{move || Some(title.get()).filter(|title| !title.is_empty()).unwrap_or("Heatstack".into())}</h1>{controls}</header> }.into_any()
 }
 
-pub fn presenter_bar(store: Store) -> AnyView {
+pub fn slim_bar(store: Store) -> AnyView {
+    if store.mode.get_untracked() == Mode::Presenting { presenter_bar(store) } else { embedded_bar(store) }
+}
+
+/// With no tabs on the page, a run over time has its controls under the figure.
+pub fn transport(store: Store) -> AnyView {
+    let is_needed = distinct(move || !store.shows_everything() && store.player.film.read().is_some());
+    (move || is_needed.get().then(|| panels::transport(store))).into_any()
+}
+
+fn presenter_bar(store: Store) -> AnyView {
     let popup = |label: &str, content: fn() -> Content| button(store, "", Item::opens(label, content));
     let controls = vec![
-        menu_button(store, "Lessons", "", lesson::menu),
-        menu_button(store, "Layers", "", materials),
+        menu_button(store, "Lessons", "", |_, store| lesson::menu(store)),
+        menu_button(store, "Layers", "", |_, store| materials(store)),
         prediction::toggle(store),
         popup("QR", qr::dialog),
         popup("?", keys::dialog),
@@ -63,8 +73,8 @@ pub fn presenter_bar(store: Store) -> AnyView {
     bar(store, controls.into_any())
 }
 
-/// `has_editor` says whether the cards are shown beside the figure.
-pub fn embedded_bar(store: Store, has_editor: RwSignal<bool>) -> AnyView {
+fn embedded_bar(store: Store) -> AnyView {
+    let has_editor = store.is_unfolded;
     let link = distinct(move || {
         store.watch(|history| {
             (!history.is_in_gesture()).then(|| address::with_fragment(&history.present().problem.to_link()))

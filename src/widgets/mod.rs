@@ -24,7 +24,7 @@ pub use grid::grid;
 pub use item::Item;
 pub use keyed::keyed;
 pub use picker::{Catalogue, Entry};
-pub use popup::{Anchor, Content, Popup, PopupHost};
+pub use popup::{Anchor, Content, Popup, dialog};
 pub use prompt::Prompt;
 pub use segmented::segmented;
 pub use text::{fault, faults, sentences};

@@ -6,6 +6,7 @@ use web_sys::Event;
 use super::{Catalogue, Item, Prompt, menu, picker, prompt};
 use crate::{
     browser::{address, element, page},
+    later::Later,
     state::{Remark, Store, effect},
 };
 
@@ -51,7 +52,13 @@ impl Anchor {
 
 impl Store {
     pub fn pop_up(self, anchor: Anchor, content: Content) {
-        self.popup.set(Some(Popup { anchor, content }));
+        self.with_later(move |_| self.popup.set(Some(Popup { anchor, content })));
+    }
+
+    /// Opens, at the button that was clicked, a popup that is among the later parts.
+    pub fn pop_up_later(self, event: &Event, content: impl FnOnce(&Later) -> Option<Content> + 'static) {
+        let anchor = Anchor::of(event);
+        self.with_later(move |later| _ = content(later).map(|content| self.pop_up(anchor, content)));
     }
 
     /// Puts text on the clipboard and says so; where that is not allowed, shows it to be copied by hand.
@@ -82,13 +89,7 @@ impl Store {
     }
 }
 
-#[component]
-pub fn PopupHost() -> impl IntoView {
-    let store = Store::from_context();
-    move || store.popup.get().map(|popup| dialog(store, popup))
-}
-
-fn dialog(store: Store, Popup { anchor, content }: Popup) -> AnyView {
+pub fn dialog(store: Store, Popup { anchor, content }: Popup) -> AnyView {
     let (name, content) = match content {
         Content::Menu(items) => ("Menu", menu::view(store, items)),
         Content::Picker(catalogue) => (catalogue.title, picker::view(store, catalogue)),

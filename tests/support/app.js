@@ -33,7 +33,7 @@ class App {
   async open(what = "") {
     await this.page.goto("about:blank");
     await this.page.goto(this.url + (typeof what === "string" ? what : link(what)));
-    await this.page.locator("output").waitFor();
+    await this.page.locator("[data-whole] output").waitFor();
     await this.drawn();
   }
 

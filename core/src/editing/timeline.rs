@@ -12,6 +12,8 @@ use crate::{
 };
 
 const DAY: f64 = 86_400.0;
+/// The duration of a run until one can be chosen for it, in s.
+const UNFITTED: f64 = 3600.0;
 /// By then all but 2 % of the slowest change is over.
 const TIME_CONSTANTS: f64 = 4.0;
 
@@ -24,7 +26,7 @@ impl Draft {
             return;
         }
         self.problem.transient =
-            Some(Timeline { start: Start::Uniform(self.likely_start()), time: 3600.0, shown: Vec::new() });
+            Some(Timeline { start: Start::Uniform(self.likely_start()), time: UNFITTED, shown: Vec::new() });
         if self.problem.plotted().is_empty() {
             self.add_probe(self.problem.thickness() / 2.0);
             self.remarks.push(
@@ -167,7 +169,10 @@ impl Draft {
             timeline.start = if carried.is_empty() { Start::Uniform(last) } else { Start::PerLayer(carried) };
         }
         // The duration could not be chosen while a layer lacked its density.
-        if earlier.problem.transient.is_some() && earlier.problem.check_storage().is_err() {
+        if timeline.time == UNFITTED
+            && earlier.problem.transient.is_some()
+            && earlier.problem.check_storage().is_err()
+        {
             self.fit_duration();
         }
     }

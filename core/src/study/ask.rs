@@ -45,7 +45,7 @@ impl Ask {
     /// If a pointer leads to nothing.
     pub fn find(&self, problem: &Problem) -> Result<Finding, Error> {
         let mut response = Response::named(problem, &self.vary, &self.until)?;
-        let present = response.at(response.present).ok_or_else(|| {
+        let present = response.running_at(response.present).ok_or_else(|| {
             Error::new(format!(
                 "This problem has no result “{}” to solve for.",
                 response.output.label(problem)
@@ -65,9 +65,10 @@ impl Ask {
             });
             return Ok(Finding { target, answers, obstacle });
         }
-        let scan = response.scan(&places(&response, self.between));
+        let (places, offset) = (places(&response, self.between), response.offset());
+        let scan = Scan::new(&mut |x| response.running_at(x), &places, offset);
         let answers =
-            if scan.is_flat() { Vec::new() } else { scan.crossings(&mut |x| response.at(x), target) };
+            if scan.is_flat() { Vec::new() } else { scan.crossings(&mut |x| response.running_at(x), target) };
         let obstacle =
             answers.is_empty().then(|| self.obstacle(problem, &response, &scan, [present, target]));
         Ok(Finding { target, answers, obstacle })
@@ -147,12 +148,8 @@ impl Ask {
 }
 
 impl Response {
-    pub(super) fn scan(&mut self, places: &[f64]) -> Scan {
-        let offset = self.offset();
-        Scan::new(&mut |x| self.at(x), places, offset)
-    }
-
-    fn offset(&self) -> f64 {
+    /// What is added to the result to give its size.
+    pub(super) fn offset(&self) -> f64 {
         if self.output.quantity() == Quantity::Temperature { kelvin(0.0) } else { 0.0 }
     }
 }

@@ -34,14 +34,17 @@ impl Response {
         Self { input, output, present: input.get(problem).unwrap_or_default(), trial }
     }
 
-    /// `None` where the problem has no answer, or no such result.
+    /// `None` where the problem has no steady state, or no such result in it.
     pub fn at(&mut self, value: f64) -> Option<f64> {
-        if let Output::Later(reading) = self.output {
-            self.input.vary(&mut self.trial, value).ok()?;
-            let run = self.trial.run().ok()?;
-            return run.read(run.frames.last()?, reading);
-        }
         self.output.answer(&self.solve_at(value)?).filter(|result| result.is_finite())
+    }
+
+    /// The same for a result that may be one of the run over time.
+    pub(super) fn running_at(&mut self, value: f64) -> Option<f64> {
+        let Output::Later(reading) = self.output else { return self.at(value) };
+        self.input.vary(&mut self.trial, value).ok()?;
+        let run = self.trial.run().ok()?;
+        run.read(run.frames.last()?, reading)
     }
 
     pub(super) fn solve_at(&mut self, value: f64) -> Option<Solution> {

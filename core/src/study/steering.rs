@@ -90,7 +90,8 @@ impl Steering {
         let usual = FOLLOWERS.iter().find(|(key, _)| *key == follower.key).map(|&(_, range)| range);
         let range = usual.unwrap_or([present / 100.0, present * 100.0]);
         let places: Vec<f64> = spaced(range, 48, usual.is_some()).chain([present]).collect();
-        Self { scan: response.scan(&places), response }
+        let offset = response.offset();
+        Self { scan: Scan::new(&mut |x| response.at(x), &places, offset), response }
     }
 
     /// The lowest and highest temperature that can be had. `None` where the follower has no say in it.

@@ -1,0 +1,21 @@
+// Finishes what trunk has built for `scripts/build`: splits the program in two, makes the site work with no network,
+// and checks its size. Trunk runs it with its staging folder.
+
+import { makeOffline } from "./offline.mjs";
+import { Site } from "./site.mjs";
+import { split } from "./split.mjs";
+
+/** Gzipped kB, as docs/performance.md reports them. The build fails a tenth past either. */
+const REPORTED = { "to first use": 463, "in all": 708 };
+
+const site = new Site(process.argv[2]);
+const files = split(site);
+makeOffline(site, files);
+
+const first = site.gzipped(["index.html", files.icon, files.script, files.program]);
+const sizes = { "to first use": first, "in all": first + site.gzipped([files.later]) };
+for (const [name, limit] of Object.entries(REPORTED)) {
+  const size = sizes[/** @type {keyof typeof sizes} */ (name)] / 1000;
+  console.log(`${size.toFixed(0)} kB gzipped ${name}`);
+  if (size > 1.1 * limit) throw new Error(`That is more than a tenth past the ${limit} kB that is reported.`);
+}
