@@ -44,25 +44,35 @@ pub fn open(label: &str) -> Item {
     })
 }
 
-/// Opens a problem, or offers a table's materials for import.
-pub fn take(store: Store, name: &str, bytes: Result<Vec<u8>, &str>) {
+/// A file's text, and whether it had to be read as a Windows code page.
+fn decode(bytes: Result<Vec<u8>, &str>) -> Result<(String, bool), String> {
     let is_legacy = Cell::new(false);
     let as_legacy = |bytes: &[u8]| file::from_windows_1252(bytes).inspect(|_| is_legacy.set(true));
-    let opened = bytes
-        .and_then(|bytes| text::decode(&bytes, &as_legacy))
-        .map_err(|cause| format!("{cause}."))
-        .and_then(|text| {
-            if name.ends_with(".json") || text.trim_start().starts_with('{') {
-                store.close_popup();
-                store.open(Problem::from_json(&text).map_err(|error| error.to_string())?);
-            } else {
-                store.importing.show(store, name, text, is_legacy.get());
-            }
-            Ok(())
-        });
-    if let Err(cause) = opened {
-        store.close_popup();
-        store.trouble.set(Some(format!("“{name}” was not opened: {cause} Your problem is unchanged.")));
+    let text =
+        bytes.and_then(|bytes| text::decode(&bytes, &as_legacy)).map_err(|cause| format!("{cause}."))?;
+    Ok((text, is_legacy.get()))
+}
+
+/// Opens a problem, or offers a table's materials for import.
+fn take(store: Store, name: &str, bytes: Result<Vec<u8>, &str>) {
+    store.close_popup();
+    let opened = decode(bytes).and_then(|(text, is_legacy)| {
+        if name.ends_with(".json") || text.trim_start().starts_with('{') {
+            store.open(Problem::from_json(&text).map_err(|error| error.to_string())?);
+        } else {
+            store.importing.show(store, name, text, is_legacy);
+        }
+        Ok(())
+    });
+    store.trouble.set(
+        opened.err().map(|cause| format!("“{name}” was not opened: {cause} Your problem is unchanged.")),
+    );
+}
+
+pub fn take_table(store: Store, name: &str, bytes: Result<Vec<u8>, &str>) {
+    match decode(bytes) {
+        Ok((text, is_legacy)) => store.importing.show(store, name, text, is_legacy),
+        Err(cause) => store.importing.trouble.set(Some(format!("“{name}” was not read: {cause}"))),
     }
 }
 

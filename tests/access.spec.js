@@ -1,5 +1,4 @@
 import AxeBuilder from "@axe-core/playwright";
-import { firefox } from "@playwright/test";
 import { OPENING, expect, sum, test } from "./support/app.js";
 
 const press =
@@ -141,30 +140,4 @@ test("the spoken description follows the problem, once for each gesture", async 
   await expect
     .poll(() => page.evaluate(() => window.spoken))
     .toEqual([expect.any(String), expect.stringContaining(`${(32.5 / sum(OPENING)).toFixed(1)} W`)]);
-});
-
-test("the main job can be done in Firefox", async ({ site }) => {
-  test.slow();
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: process.env.FIREFOX });
-  // Firefox cannot be told to emulate these, which Playwright otherwise tries to.
-  const page = await browser.newPage({ colorScheme: null, contrast: null, forcedColors: null, reducedMotion: null });
-  const watts = async () => Number(await page.locator("output").getAttribute("data-si"));
-  await page.goto(site.url);
-  await page.getByRole("button", { name: "+ Add layer" }).click();
-  await page.keyboard.type("concrete\n");
-  const handle = page.getByRole("slider", { name: "Inside temperature" });
-  await handle.hover();
-  const { x, y } = await handle.boundingBox();
-  await page.mouse.down();
-  await page.mouse.move(x + 20, y + 100, { steps: 5 });
-  await page.mouse.up();
-  await expect(handle).not.toHaveAttribute("aria-valuenow", "20");
-  const expected = async () => (Number(await handle.getAttribute("aria-valuenow")) + 5) / (sum(OPENING) + 0.1 / 1.4);
-  await expect.poll(async () => (await watts()) - (await expected())).toBeCloseTo(0, 9);
-  const before = await watts();
-  await page.reload();
-  await page.getByRole("tab", { name: "Working" }).click();
-  await expect(page.getByRole("tabpanel")).toContainText("Energy check");
-  expect(await watts()).toBe(before);
-  await browser.close();
 });

@@ -106,7 +106,7 @@ test("materials come from a Windows file with a preview, and a link with one wor
   await expect(dialog).toContainText(
     /Density ρ, in g\/cm3.*Row 5\s\(<b>Bad<\/b>\).*Windows-1252.*Béton de chanvre0.07330/,
   );
-  await app.button("Import 1").click();
+  await app.button("Import 1, leave out 1").click();
   await app.addLayer("chanvre");
   await app.expectHeatRate(100 / (0.1 + 0.025 / 0.07));
   await app.expectStored({ layers: [{}, { name: "Béton de chanvre", density: 330 }] });

@@ -34,6 +34,8 @@ fn every_way_of_saving_one_table_reads_the_same() {
     ];
     let written = [
         CLEAN,
+        &CLEAN.replace("0.039", "3.9×10⁻²").replace("2300", "2.3 x 10^3"),
+        &CLEAN.replace("k,d", "k （W/mK）,d").replace("2.3,", "２．３,"),
         &CLEAN.replace('\n', "\r\n"),
         &CLEAN.replace('\n', "\r"),
         "sep=;\nME 301, materials;;\n\n;;\nNAME;K;DENSITY;SPECIFIC HEAT\n\nBéton, armé;2,3;2.300;1.000\n;;;\nCork;0,039;120;-\n",
@@ -74,7 +76,7 @@ fn us_units_are_converted_and_each_column_says_how_it_was_read() {
 
 #[test]
 fn a_bad_row_is_named_and_the_good_ones_are_kept() {
-    let table = "name,k\n\nA,1\nB,0.04-0.03\nC,-2\n,3\nD,\nE,0,04\n\"F,5\nG,6\n\"H\",7\nI,1/2\nJ,3 kg\nK,1.2.3\nL,0.03 to 0.04";
+    let table = "name,k\n\nA,1\nB,0.04-0.03\nC,-2\n,3\nD,\nE,0,04\n\"F,5\nG,6\n\"H\",7\nI,1/2\nJ,3 kg\nK,1.2.3\nL,0.03 to 0.04\nTotal,14\nA,2";
     let import = import(table.as_bytes()).unwrap();
     assert_eq!(values(&import).iter().map(|row| row.1).collect::<Vec<_>>(), [1.0, 6.0, 7.0]);
     let causes = [
@@ -88,6 +90,8 @@ fn a_bad_row_is_named_and_the_good_ones_are_kept() {
         "Row 13 (J): Conductivity k: “kg” is not a conductivity",
         "Row 14 (K): Conductivity k: “1.2.3” is not one number",
         "Row 15 (L): Conductivity k: “0.03 to 0.04” is not one number",
+        "Row 16 (Total): it sums up",
+        "Row 17 (A): an earlier row has the same name",
     ];
     assert!(
         import.faults.len() == causes.len()
@@ -102,6 +106,9 @@ fn what_is_ambiguous_or_too_large_is_refused_with_the_cause() {
     assert!(import(b"name;k\nBrick;1.200").unwrap().faults[0].contains("could be 1200 or 1.200"));
     for (table, cause) in [
         ("Brick,0.7\nCork,0.04".to_owned(), "No header was found"),
+        ("name,k x 10^3 (W/m K)\nAir,26.3".into(), "has a power of ten"),
+        ("name,k·10³\nAir,26.3".into(), "has a power of ten"),
+        ("Stuff,k\nAir,0.026".into(), "none is headed “name”"),
         ("name,k\n".into(), "no material under it"),
         ("name,k (W/m2K)\nA,1".into(), "“W/m2K” is not a conductivity"),
         ("name,k (W/mK),k (Btu/h ft F)\nA,1,2".into(), "give the same property"),
@@ -113,7 +120,12 @@ fn what_is_ambiguous_or_too_large_is_refused_with_the_cause() {
         assert!(import(table.as_bytes()).unwrap_err().contains(cause), "{cause}");
     }
     assert_eq!(
-        import(format!("name,k\n{}", "A,1\n".repeat(10_000)).as_bytes()).unwrap().materials.len(),
+        import(
+            format!("name,k\n{}", (0..10_000).map(|n| format!("A{n},1\n")).collect::<String>()).as_bytes()
+        )
+        .unwrap()
+        .materials
+        .len(),
         10_000
     );
 }

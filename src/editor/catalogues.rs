@@ -122,6 +122,14 @@ pub fn layers(store: Store, layer: Option<LayerId>) -> Content {
         item(&material.name, Box::new(move |draft, index| draft.set_own_material(index, &picked)))
     });
     entries.splice(..0, own);
+    // The list opens at what the layer is now.
+    let present = store.peek(|draft| {
+        let layer = &draft.problem.layers[draft.index_of(layer?)?];
+        Some(layer.table_row().map_or(layer.name.clone(), |row| row.name.into()))
+    });
+    entries.iter_mut().for_each(|entry| {
+        entry.item = entry.item.clone().chosen(present.as_ref() == Some(&entry.item.label))
+    });
     material_picker(units, entries, shortcuts)
 }
 

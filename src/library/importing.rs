@@ -25,6 +25,7 @@ pub struct Source {
     name: RwSignal<String>,
     /// Whether its file had to be read as a Windows code page.
     is_legacy: RwSignal<bool>,
+    pub trouble: RwSignal<Option<String>>,
 }
 
 impl Source {
@@ -33,6 +34,8 @@ impl Source {
         self.name.set(file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem).into());
         self.text.set(text);
         self.is_legacy.set(is_legacy);
+        self.trouble
+            .set(self.text.read_untracked().trim().is_empty().then(|| format!("“{file_name}” is empty.")));
         store.pop_up(Anchor::centre(), dialog());
     }
 }
@@ -65,7 +68,7 @@ fn preview(import: &Import, units: Units, is_legacy: bool) -> AnyView {
             .then(|| format!("{} more rows are left out.", import.faults.len() - MOST_SHOWN)),
     );
     cautions.extend(is_legacy.then(|| {
-        "The file is not UTF-8, so it was read as Windows-1252. Check any accented letters.".into()
+        "The file is not UTF-8, so it was read as Windows-1252. If a name looks garbled, save it as “CSV UTF-8”.".into()
     }));
     view! {
         <div class="columns">{grid([vec!["Column".into(), "Understood as".into()]].into_iter().chain(columns).collect())}</div>
@@ -76,7 +79,7 @@ fn preview(import: &Import, units: Units, is_legacy: bool) -> AnyView {
 }
 
 fn view(store: Store) -> AnyView {
-    let (Source { text, name, is_legacy }, trouble) = (store.importing, RwSignal::new(None));
+    let Source { text, name, is_legacy, trouble } = store.importing;
     let units = store.peek(|draft| draft.problem.display.units);
     let read = distinct(move || {
         Some(text.read()).filter(|text| !text.trim().is_empty()).map(|text| Import::read(&text))
@@ -89,13 +92,16 @@ fn view(store: Store) -> AnyView {
             .unwrap_or_default()
     };
     let keep = move |_| {
-        let name =
+        let title =
             Some(name.get_untracked()).filter(|name| !name.trim().is_empty()).unwrap_or("Imported".into());
-        match storage::add(MATERIALS, &MaterialSet { name, materials: untrack(materials) }.to_json()) {
+        match storage::add(MATERIALS, &MaterialSet { name: title, materials: untrack(materials) }.to_json()) {
             Err(reason) => trouble.set(Some(reason.into())),
             Ok(()) => {
                 store.close_popup();
                 text.set(String::new());
+                name.set(String::new());
+                is_legacy.set(false);
+                trouble.set(None);
                 store
                     .remark
                     .set(Some(Remark::Done("Imported. They are at the top of the list under “Add layer”.")));
@@ -105,20 +111,33 @@ fn view(store: Store) -> AnyView {
     let choose = Item::new("Choose a file…", |store, _| {
         file::choose(
             ".csv,.tsv,.txt,text/csv,text/plain",
-            Box::new(move |name, bytes| files::take(store, name, bytes)),
+            Box::new(move |name, bytes| files::take_table(store, name, bytes)),
         );
     });
+    let retype = move |event| {
+        trouble.set(None);
+        text.set(event_target_value(&event));
+    };
+    let label = move || match &*read.read() {
+        Some(Ok(Import { materials, faults, .. })) if faults.is_empty() => {
+            format!("Import {}", materials.len())
+        }
+        Some(Ok(Import { materials, faults, .. })) => {
+            format!("Import {}, leave out {}", materials.len(), faults.len())
+        }
+        _ => "Import".into(),
+    };
     let content = view! {
         <div class="actions"><p>"A table with a column of names and one of k. Density and specific heat are optional."</p>{button(store, "", choose)}</div>
         <label>"Or paste it from a spreadsheet"
-            <textarea rows="5" wrap="off" spellcheck="false" placeholder=SAMPLE prop:value=text on:input=move |event| text.set(event_target_value(&event))></textarea>
+            <textarea rows="5" wrap="off" spellcheck="false" placeholder=SAMPLE prop:value=text on:input=retype></textarea>
         </label>
         {move || read.read().as_ref().map(|read| read.as_ref().map_or_else(|reason| fault(reason.clone()), |import| preview(import, units, is_legacy.get())))}
         <footer>
             {faults(trouble)}
             <div class="actions">
-                "Name"{entry("Name of the set", name, Signal::stored(""), Box::new(|| ()))}
-                <button class="button primary" disabled=move || materials().is_empty() on:click=keep>{move || format!("Import {}", materials().len())}</button>
+                "Name of the set"{entry("Name of the set", name, Signal::stored(""), Box::new(|| ()))}
+                <button class="button primary" disabled=move || materials().is_empty() on:click=keep>{label}</button>
             </div>
         </footer>
     };

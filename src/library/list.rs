@@ -55,6 +55,7 @@ fn row(store: Store, stored: Stored, read: Reader, changed: Trigger) -> AnyView 
         let save = Item::new("Save as a file", move |_, _| file::save("unreadable.json", file::JSON, &text));
         (format!("This cannot be read, and is kept as it is. {reason}"), save)
     });
+    let name = if name.is_empty() { "Untitled".into() } else { name };
     // Removing cannot be undone, so it takes two presses.
     let is_sure = RwSignal::new(false);
     let remove = move |_| {
@@ -66,9 +67,11 @@ fn row(store: Store, stored: Stored, read: Reader, changed: Trigger) -> AnyView 
     };
     view! {
         <li>
-            <p>{if name.is_empty() { "Untitled".into() } else { name }}<small>{date}</small></p>
+            <p>{name.clone()}<small>{date}</small></p>
+            <div class="actions" role="group" aria-label=name.clone()>
             {button(store, "", action)}
             <button class="button" class:primary=is_sure on:click=remove>{move || if is_sure.get() { "Remove for good" } else { "Remove" }}</button>
+            </div>
         </li>
     }
     .into_any()

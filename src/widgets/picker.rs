@@ -63,6 +63,7 @@ pub(super) fn view(store: Store, Catalogue { title, legend, entries, shortcuts }
         active.set(position.min(untrack(shown).len().saturating_sub(1)));
         element::when_drawn(".picker [aria-selected=true]".into(), element::reveal);
     };
+    untrack(shown).iter().position(|&index| entries.read_value()[index].item.is_chosen()).map(activate);
     let steer = move |event: KeyboardEvent| {
         let at = active.get_untracked();
         match event.key().as_str() {

@@ -21,7 +21,7 @@ pub fn read_text(path: &OsStr) -> Result<String, String> {
     let mut bytes = Vec::new();
     let as_windows_1252 = |bytes: &[u8]| {
         eprintln!(
-            "{} is not UTF-8, so it is read as Windows-1252. Check any accented letters.",
+            "{} is not UTF-8, so it is read as Windows-1252. If a name looks garbled, save it as UTF-8.",
             path.display()
         );
         Some(encoding_rs::WINDOWS_1252.decode(bytes).0.into_owned())

@@ -54,6 +54,9 @@ impl<'de> Deserialize<'de> for Problem {
 }
 
 fn parse(text: &str) -> Result<Json, Error> {
+    if text.trim().is_empty() {
+        return Err(Error::new("The document is empty, and so is not valid JSON."));
+    }
     serde_json::from_str(text.trim_start_matches('\u{feff}')).map_err(|error| {
         let reason =
             error.to_string().replace("recursion limit exceeded", "its brackets nest more than 128 deep");

@@ -84,3 +84,9 @@ fn tidy(cell: &str) -> String {
 pub(super) fn start_of(cell: &str) -> String {
     cell.char_indices().nth(40).map_or(cell.into(), |(end, _)| format!("{}…", &cell[..end]))
 }
+
+/// With the full-width digits and signs of East Asian keyboards as the usual ones.
+pub(super) fn narrowed(cell: &str) -> String {
+    let narrow = |symbol: char| char::from_u32(symbol as u32 - 0xfee0).unwrap_or(symbol);
+    cell.chars().map(|symbol| if ('！'..='～').contains(&symbol) { narrow(symbol) } else { symbol }).collect()
+}

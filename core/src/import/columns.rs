@@ -1,6 +1,6 @@
 //! What each column holds, and in which unit, from its header.
 
-use super::cells::start_of;
+use super::cells::{narrowed, start_of};
 use crate::{input::Key, units::Units};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,7 @@ pub struct Column {
 const NAMES: [(Property, &str); 4] = [
     (
         Property::Name,
-        "name;material name;material;materials;substance;product;nom;matériau;nombre;bezeichnung;baustoff;werkstoff;description",
+        "name;material name;material;materials;substance;composition;product;nom;matériau;nombre;bezeichnung;baustoff;werkstoff;description",
     ),
     (
         Property::K,
@@ -91,7 +91,7 @@ fn after<'a>(header: &'a str, word: &str) -> Option<&'a str> {
 
 /// The property that a header names, how well it names it, and its unit.
 fn understand(header: &str) -> Option<(Property, usize, String)> {
-    let header = Some(header.trim_start_matches(['#', ' ']).replace('_', " "))
+    let header = Some(narrowed(header).trim_start_matches(['#', ' ']).replace('_', " "))
         .filter(|header| header.len() <= MAX_HEADER)?;
     NAMES.into_iter().find_map(|(property, words)| {
         let (rank, rest) =
@@ -112,6 +112,7 @@ fn understand(header: &str) -> Option<(Property, usize, String)> {
             .unwrap_or(&unit);
         // "k source" is not k, but "k (furlongs)" and "k at 20 °C" are, with a unit to complain of.
         let is_unit = unit.is_empty()
+            || has_factor(&rest)
             || property.size_of(unit).is_ok()
             || rest.contains(['/', '(', '['])
             || after(&rest, "at").is_some();
@@ -119,6 +120,15 @@ fn understand(header: &str) -> Option<(Property, usize, String)> {
         (if property == Property::Name { rest.is_empty() } else { is_unit })
             .then(|| (property, rank, unit.trim().into()))
     })
+}
+
+/// Whether a header scales its numbers, as "k × 10³" does. "At 10 °C" does not.
+fn has_factor(header: &str) -> bool {
+    let is_factor = |(at, _): (usize, &str)| {
+        let rest = header[at..].trim_start_matches(|symbol: char| symbol.is_ascii_digit() || symbol == ' ');
+        !header[..at].ends_with(|last: char| last.is_ascii_digit()) && !rest.starts_with(['°', 'C', 'K', 'F'])
+    };
+    ["10", "1e", "1E"].into_iter().any(|start| header.match_indices(start).any(is_factor))
 }
 
 /// What stands in the brackets that a text ends with.
@@ -135,6 +145,11 @@ fn last_bracket(text: &str) -> Option<&str> {
 pub(super) fn is_header(cells: &[String]) -> bool {
     let found: Vec<Property> = cells.iter().filter_map(|cell| Some(understand(cell)?.0)).collect();
     found.contains(&Property::Name) && found.contains(&Property::K)
+}
+
+/// Whether a row names a column of k, at least.
+pub(super) fn names_k(cells: &[String]) -> bool {
+    cells.iter().any(|cell| understand(cell).is_some_and(|(property, ..)| property == Property::K))
 }
 
 /// Whether the row under the header gives the units.
@@ -165,6 +180,12 @@ pub(super) fn read(header: &[String], units: &[String]) -> Result<Vec<Column>, S
                     return Err(format!(
                         "The columns “{}” and “{}” give the same property. Remove or rename one.",
                         twin.header, column.header
+                    ));
+                }
+                if has_factor(header) || units.get(index).is_some_and(|unit| has_factor(unit)) {
+                    return Err(format!(
+                        "The header “{}” has a power of ten, which books use both to multiply and to divide. Give plain values, or a unit such as mW/(m·K).",
+                        column.header
                     ));
                 }
                 let below = units

@@ -4,6 +4,8 @@ mod cells;
 mod columns;
 mod numeral;
 
+use std::collections::HashSet;
+
 pub use columns::{Column, Property};
 
 use crate::{
@@ -17,6 +19,7 @@ use numeral::Mark;
 pub const MAX_MATERIALS: usize = 10_000;
 /// In bytes.
 pub const MAX_TEXT: usize = 4_000_000;
+const DELIMITERS: [u8; 4] = *b"|,;\t";
 /// The header is looked for in this many rows with anything in them.
 const MOST_TITLE_ROWS: usize = 50;
 /// No matter at room temperature has a specific heat this low in J/(kg·K), and none is higher in kJ/(kg·K).
@@ -78,9 +81,13 @@ impl Import {
             .filter(|(_, column)| is_numeric(column));
         let mark = Mark::of(&mut numerals.map(|(cell, _)| cell.as_str()), delimiter);
         let mut import = Self { columns, materials: Vec::new(), faults: Vec::new() };
+        let mut names = HashSet::new();
         for row in &rows {
             match import.material(row, mark) {
-                Ok(material) => import.materials.push(material),
+                Ok(material) if names.insert(material.name.clone()) => import.materials.push(material),
+                Ok(_) => import.faults.push(
+                    import.blame(row, "an earlier row has the same name. To keep both, tell them apart."),
+                ),
                 Err(fault) => import.faults.push(import.blame(row, &fault)),
             }
         }
@@ -109,12 +116,18 @@ impl Import {
         }
         let number = |property: Property, key: Key| {
             let Some((column, cell)) = self.cell(row, property) else { return Ok(None) };
-            let value = numeral::read(cell, mark, key.spec().quantity, column.size)
+            let value = numeral::read(&cells::narrowed(cell), mark, key.spec().quantity, column.size)
                 .map_err(|fault| format!("{}: {fault}", key.label()))?;
             key.objection(value)
                 .map_or(Ok(Some(value)), |objection| Err(format!("{} {objection}.", key.label())))
         };
         let name = self.cell(row, Property::Name).ok_or("it has no name.")?.1;
+        if ["total", "sum", "average", "mean"]
+            .iter()
+            .any(|word| name.trim_end_matches(['s', ':']).eq_ignore_ascii_case(word))
+        {
+            return Err("it sums up the other rows, and is no material.".into());
+        }
         if name.chars().count() > MAX_NAME {
             return Err(format!("its name is longer than {MAX_NAME} characters."));
         }
@@ -157,11 +170,14 @@ fn find_delimiter(text: &str) -> Result<u8, String> {
                 .len(),
         )
     };
-    let found = [b'|', b',', b';', b'\t']
+    let found = DELIMITERS
         .into_iter()
         .filter_map(|delimiter| Some((width(delimiter)?, delimiter)))
         .max_by_key(|(width, _)| *width);
     found.map(|(_, delimiter)| delimiter).ok_or_else(|| {
+if text.trim().is_empty() { return "The table is empty.".into(); }
+let has_k = |delimiter: u8| cells::rows(text, delimiter).take(MOST_TITLE_ROWS).any(|row| row.cells.len() > 1 && columns::names_k(&row.cells));
+if DELIMITERS.into_iter().any(has_k) { return "There is a column of k, but none is headed “name” or “material”. Give the names that header.".into(); }
         "No header was found. One row must name the columns: “name” or “material”, and “k” or “conductivity”; then “density” and \
          “specific heat” if you have them."
             .into()

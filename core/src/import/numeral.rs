@@ -103,11 +103,20 @@ pub(super) fn read(cell: &str, mark: Option<Mark>, quantity: Quantity, size: f64
     Ok(if size == 1.0 { value } else { format::round(value * size, 12) })
 }
 
-/// The exponent of "e-3", or 0, and what follows it.
-fn take_exponent(text: &str) -> (&str, &str) {
-    let Some(signed) = text.strip_prefix(['e', 'E']) else { return ("0", text) };
-    let sign = usize::from(signed.starts_with(['-', '+']));
-    let (exponent, rest) =
-        signed.split_at(sign + signed[sign..].bytes().take_while(u8::is_ascii_digit).count());
-    (exponent, rest.trim_start())
+/// The exponent of "e-3" or "×10⁻³", or 0, and what follows it.
+fn take_exponent(text: &str) -> (String, &str) {
+    let times_ten =
+        text.strip_prefix(['×', 'x', '*', '·']).and_then(|rest| rest.trim_start().strip_prefix("10"));
+    // Without a caret or raised digits, "×103" could be a lost superscript or a product.
+    let power = times_ten.and_then(|rest| {
+        rest.strip_prefix('^')
+            .or(Some(rest).filter(|rest| rest.starts_with(|first| format::lowered(first).is_some())))
+    });
+    let Some(signed) = text.strip_prefix(['e', 'E']).or(power) else { return ("0".into(), text) };
+    let plain = |symbol: char| {
+        format::lowered(symbol)
+            .or(Some(symbol).filter(|symbol| symbol.is_ascii_digit() || "+-".contains(*symbol)))
+    };
+    let rest = signed.trim_start_matches(|symbol| plain(symbol).is_some());
+    (signed.chars().map_while(plain).collect(), rest.trim_start())
 }
