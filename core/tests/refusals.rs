@@ -87,7 +87,7 @@ fn faulty_json() {
         (twice, "“k” twice"),
         ("{\n,".into(), "line 2"),
         ("[]".into(), "must be an object"),
-        ("[".repeat(9999), "recursion limit"),
+        ("[".repeat(9999), "nest more than 128 deep"),
     ] {
         let message = Problem::from_json(&text).unwrap_err().to_string();
         assert!(message.contains(cause), "{message}");

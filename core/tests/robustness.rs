@@ -25,10 +25,10 @@ fn files(folders: &[&str]) -> Vec<Vec<u8>> {
 }
 
 #[test]
-fn what_the_fuzzer_found_stays_mended() {
-    let found = files(&["tests/fuzzing/found"]);
-    assert!(!found.is_empty());
-    found.iter().for_each(|bytes| fuzzing::try_everything(bytes));
+fn the_fuzzers_seeds_and_finds_are_handled() {
+    let inputs = files(&["tests/fuzzing/inputs"]);
+    assert!(!inputs.is_empty());
+    inputs.iter().for_each(|bytes| fuzzing::try_everything(bytes));
 }
 
 proptest! {
@@ -36,7 +36,7 @@ proptest! {
 
     #[test]
     fn no_slip_in_a_good_file_panics(
-        mut bytes in select(files(&["gallery", "tests/fuzzing/seeds", "tests/released/1"])),
+        mut bytes in select(files(&["gallery", "tests/fuzzing/inputs", "tests/released/1"])),
         slips in vec((any::<Index>(), select(vec!["", "0", "9", "-", "e9", "e-9", ".", ",", "\"", "é", "\n", "[", "/"])), 1..4),
     ) {
         for (place, text) in slips {
