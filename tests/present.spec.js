@@ -56,6 +56,25 @@ test("Present fills the screen with text of 18 px or more, and still drags and c
   await expect(app.button("Present")).toBeFocused();
 });
 
+test("in Present, whatever drags can be typed as well", async ({ app, page }) => {
+  await recordCanvasText(page);
+  await app.open(PLATE);
+  await app.button("Present").click();
+  await app.toolbar("Layers", "Type the values…");
+  expect(await smallestText(page)).toBeGreaterThanOrEqual(18);
+  await app.type("Inside", "Temperature", "50");
+  await app.type("Layer 1", "Thickness", "20 cm");
+  await app.expectHeatRate(50 / 0.2);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+
+  await app.open("#lesson=pipes");
+  await app.button("Present").click();
+  await app.toolbar("Layers", "Type the values…");
+  await app.type("Guesses", "After Inner half", "45");
+  expect(await app.value("Guess: After Inner half")).toBe(45);
+});
+
 test("hidden answers are nowhere, until Reveal lays the truth over the guess", async ({ app, page }) => {
   await recordCanvasText(page);
   await app.open();

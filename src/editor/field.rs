@@ -107,7 +107,8 @@ impl Field {
     fn key_down(self, event: &KeyboardEvent) {
         let shortcut = Shortcut::of(event);
         let undoes_bad_text = shortcut == Some(Shortcut::Undo) && self.fault.with_untracked(Option::is_some);
-        if event.key() == "Escape" || undoes_bad_text {
+        // With nothing typed, Escape is left to the dialog that the field may be in.
+        if event.key() == "Escape" && self.draft.with_untracked(Option::is_some) || undoes_bad_text {
             event.prevent_default();
             event.stop_propagation();
             self.end_gesture(false);

@@ -13,7 +13,7 @@ use leptos::prelude::*;
 
 pub use card::{Subject, form, warnings};
 pub use catalogues::{layers as layer_picker, offered_values};
-pub use forms::menu as card_menu;
+pub use forms::{menu as card_menu, rows};
 pub use row::Row;
 
 use crate::{

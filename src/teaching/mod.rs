@@ -6,6 +6,7 @@ mod keys;
 pub mod lesson;
 pub mod prediction;
 pub mod present;
+mod values;
 
 pub use authoring::{Plan, dialog as exercise_dialog};
 pub use exercise::view as exercise;

@@ -32,6 +32,10 @@ fn fields(problem: &Problem, _: Place) -> Vec<Row> {
     open.map(|interface| Row::Field(Key::Guess(interface))).collect()
 }
 
+pub fn guesses(store: Store) -> AnyView {
+    editor::form(store, Subject::Tools, "Guesses", fields)
+}
+
 /// How far off the guess was.
 pub fn verdict(solved: &Solved) -> Option<String> {
     let (problem, guesses) = (&solved.problem, solved.problem.guesses());
@@ -72,7 +76,7 @@ pub fn panel(store: Store) -> AnyView {
         view! {
             <section class="panel prediction" aria-label="Prediction">
                 <div class="actions">{lead}{toggle(store)}<span hidden=store.hides_answers>{button(store, "", clear)}</span></div>
-                {editor::form(store, Subject::Tools, "Guesses", fields)}
+                {guesses(store)}
             </section>
         }
     };

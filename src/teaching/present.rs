@@ -3,7 +3,7 @@
 use heatstack_core::problem::Place;
 use leptos::prelude::*;
 
-use super::{keys, lesson, prediction};
+use super::{keys, lesson, prediction, values};
 use crate::{
     browser::{address, element, page},
     editor, panels,
@@ -41,6 +41,7 @@ fn materials(store: Store) -> Vec<Item> {
         Item::new("Add a layer…", |store, anchor| store.pop_up(anchor, editor::layer_picker(store, None)))
             .section(),
     );
+    items.push(Item::opens("Type the values…", values::dialog));
     items.push(Item::new("Undo", |store, _| store.undo()));
     items
 }
