@@ -1,9 +1,9 @@
 //! All that the first screen does not need, which is fetched once that screen is up.
 //!
-//! `scripts/build` moves whatever can be reached only through [`LATER`] into a second wasm file. So the rest of the
+//! `scripts/build` moves whatever can be reached only through [`LATER`] into another wasm file. So the rest of the
 //! page must reach these parts through this table, and never name them itself.
 
-use heatstack_core::{Problem, editing::LayerId, input::Input, problem::Place};
+use heatstack_core::{Error, Problem, editing::LayerId, input::Input, problem::Place};
 use leptos::{prelude::*, task::spawn_local};
 use wasm_split_helpers::SplitLoaderError;
 
@@ -65,6 +65,18 @@ fn fetch() -> Result<&'static Later, SplitLoaderError> {
 #[cfg(not(split))]
 async fn fetch() -> Result<&'static Later, SplitLoaderError> {
     Ok(&LATER)
+}
+
+/// The examples and lessons are a small file of their own, so that a link to one need not wait for all the rest.
+#[cfg(split)]
+#[wasm_split_helpers::wasm_split(examples, fallible)]
+pub fn open_any_link(link: &str) -> Result<Result<Problem, Error>, SplitLoaderError> {
+    Ok(Problem::from_link(link))
+}
+
+#[cfg(not(split))]
+pub async fn open_any_link(link: &str) -> Result<Result<Problem, Error>, SplitLoaderError> {
+    Ok(Problem::from_link(link))
 }
 
 impl Store {

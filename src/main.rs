@@ -19,6 +19,7 @@ mod teaching;
 mod toolbar;
 mod widgets;
 
+use heatstack_core::Problem;
 use leptos::{ev, prelude::*};
 
 use crate::{
@@ -34,13 +35,16 @@ use crate::{
 
 fn main() {
     browser::page::report_panics();
-    mount_to_body(App);
-    browser::page::remove_placeholder();
+    wasm_bindgen_futures::spawn_local(async {
+        let linked = state::address::read().await;
+        mount_to_body(|| view! { <App linked /> });
+        browser::page::remove_placeholder();
+    });
 }
 
 #[component]
-fn App() -> impl IntoView {
-    let store = state::address::open_store();
+fn App(linked: Result<Problem, String>) -> impl IntoView {
+    let store = state::address::open_store(linked);
     provide_context(store);
     provide_context(RwSignal::new(teaching::Plan::default()));
     listen_for_undo(store);

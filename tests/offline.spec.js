@@ -9,7 +9,7 @@ const isKept = (page) => page.waitForFunction(() => navigator.serviceWorker.cont
 /** Turns a copy of the site into a later release, whose files have other names. Returns that of its program. */
 async function release(folder) {
   const names = await readdir(folder);
-  const hash = names.find((name) => name.endsWith(".wasm")).match(/-(\w+)_bg/)[1];
+  const hash = names.find((name) => name.endsWith("_bg.wasm")).match(/-(\w+)_bg/)[1];
   for (const name of names.filter((name) => name.includes(hash))) {
     await rename(join(folder, name), join(folder, name.replace(hash, "0123abcd")));
   }

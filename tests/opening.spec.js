@@ -99,3 +99,18 @@ test("the first screen works before the rest of the program has come, and a fail
   await page.getByRole("button", { name: "+ Add layer" }).click();
   await expect(page.getByRole("combobox")).toBeFocused();
 });
+
+test("the examples are fetched apart: a link to one needs no more, and says so if they do not come", async ({
+  site,
+  page,
+}) => {
+  await page.route("**/*_later.wasm", (route) => route.abort());
+  await page.goto(`${site.url}#example=stud-wall`);
+  await expect(page).toHaveTitle(/Stud wall/);
+
+  await page.route("**/*_chunk_*.wasm", (route) => route.abort());
+  await page.reload();
+  await expect(page).toHaveTitle(/Insulated brick wall/);
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  expect(page.url()).toContain("#example=stud-wall");
+});

@@ -3,8 +3,6 @@
 
 use crate::{Error, Problem};
 
-/// The example that the page opens on.
-pub const OPENING: &str = "insulated-brick-wall";
 /// Topics in the order of a course. An example's topic need not be among them.
 const TOPICS: [&str; 10] = [
     "Walls",
@@ -32,6 +30,11 @@ fn files(list: &'static str) -> impl Iterator<Item = (&'static str, &'static str
 fn open_from(list: &'static str, kind: &str, id: &str) -> Result<Problem, Error> {
     let found = files(list).find(|(known, _)| *known == id);
     Problem::from_json(found.ok_or_else(|| Error::new(format!("There is no {kind} called “{id}”.")))?.1)
+}
+
+/// The example that the page opens on. It is held apart, so that the page can start without the others.
+pub fn opening() -> Result<Problem, Error> {
+    Problem::from_json(include_str!("../gallery/insulated-brick-wall.json"))
 }
 
 pub fn ids() -> impl Iterator<Item = &'static str> {

@@ -21,12 +21,16 @@ impl Problem {
     /// If the link is cut off or garbled, names no example, or holds a document that [`Problem::from_json`] refuses.
     pub fn from_link(link: &str) -> Result<Self, Error> {
         let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment).trim();
-        if let Some(id) = fragment.strip_prefix("example=") {
-            return gallery::open(id);
+        match fragment.split_once('=') {
+            Some(("example", id)) => gallery::open(id),
+            Some(("lesson", id)) => gallery::open_lesson(id),
+            _ => Self::from_packed_link(fragment),
         }
-        if let Some(id) = fragment.strip_prefix("lesson=") {
-            return gallery::open_lesson(id);
-        }
+    }
+
+    /// Reads a fragment of the form `v1.<data>` alone, and so needs no gallery.
+    #[doc(hidden)]
+    pub fn from_packed_link(fragment: &str) -> Result<Self, Error> {
         let damaged =
             || Error::new("The link is cut off or garbled. Copy all of it again, to the last character.");
         let is_version = |text: &str| {

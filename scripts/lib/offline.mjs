@@ -23,11 +23,14 @@ const inline = (type, bytes) => `data:${type};base64,${Buffer.from(bytes).toStri
 function singleFile(site, { script, program, later, icon }) {
   /** @type {(name: string) => string} */
   const packed = (name) => inline("application/gzip", gzipSync(site.read(name), { level: 9 }));
-  const glue = replace(site.read(script).toString(), `fetch("${later}")`, "unpackLater()");
+  const glue = later.reduce(
+    (text, name, index) => replace(text, `fetch("${name}")`, `unpackLater(${index})`),
+    site.read(script).toString(),
+  );
   const start = `<script type=module>
 import init from "${inline("text/javascript", glue)}";
 const unpack = async (data) => new Response((await fetch(data)).body.pipeThrough(new DecompressionStream("gzip")), { headers: { "content-type": "application/wasm" } });
-globalThis.unpackLater = () => unpack("${packed(later)}");
+globalThis.unpackLater = (index) => unpack(${JSON.stringify(later.map(packed))}[index]);
 await init({ module_or_path: unpack("${packed(program)}") });
 </script>`;
   let page = replace(site.read("index.html").toString(), /<link [^>]*rel=(module)?preload[^>]*>/g, "");
@@ -48,7 +51,7 @@ export function makeOffline(site, files) {
   // The worker waits for the app, so as not to slow a first visit. In another site's frame it is not wanted.
   // It looks in the page for the name of each file of the program.
   const install = `<link rel=manifest href=manifest.webmanifest><link rel=apple-touch-icon href=icon-192.png>
-<meta name=later content=${files.later}><script>
+<meta name=later content=${files.later.join()}><script>
 addEventListener("heatstack-whole",()=>self===top&&navigator.serviceWorker?.register("sw.js").catch(()=>{}))
 </script></head>`;
   site.write("index.html", replace(site.read("index.html").toString(), "</head>", install));
@@ -57,6 +60,7 @@ addEventListener("heatstack-whole",()=>self===top&&navigator.serviceWorker?.regi
   const others = [FONT, ...INSTALLED];
   const hash = createHash("sha256");
   for (const name of ["index.html", ...others]) hash.update(site.read(name));
-  const release = { id: hash.digest("hex").slice(0, 16), program: files.program, hashed: Object.values(files), others };
+  const hashed = Object.values(files).flat();
+  const release = { id: hash.digest("hex").slice(0, 16), program: files.program, hashed, others };
   site.write("sw.js", replace(readFileSync("assets/sw.js", "utf8"), 'JSON.parse("$RELEASE")', JSON.stringify(release)));
 }

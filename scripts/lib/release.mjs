@@ -1,4 +1,4 @@
-// Finishes what trunk has built for `scripts/build`: splits the program in two, makes the site work with no network,
+// Finishes what trunk has built for `scripts/build`: splits the program, makes the site work with no network,
 // and checks its size. Trunk runs it with its staging folder.
 
 import { makeOffline } from "./offline.mjs";
@@ -13,7 +13,7 @@ const files = split(site);
 makeOffline(site, files);
 
 const first = site.gzipped(["index.html", files.icon, files.script, files.program]);
-const sizes = { "to first use": first, "in all": first + site.gzipped([files.later]) };
+const sizes = { "to first use": first, "in all": first + site.gzipped(files.later) };
 for (const [name, limit] of Object.entries(REPORTED)) {
   const size = sizes[/** @type {keyof typeof sizes} */ (name)] / 1000;
   console.log(`${size.toFixed(0)} kB gzipped ${name}`);

@@ -4,7 +4,7 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
-/** @typedef {{ script: string, program: string, later: string, icon: string }} HashedFiles */
+/** @typedef {{ script: string, program: string, later: string[], icon: string }} HashedFiles */
 
 export class Site {
   /** @param {string} folder */

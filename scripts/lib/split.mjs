@@ -8,6 +8,7 @@ import { Site, replace } from "./site.mjs";
 
 const COMPILED = join(process.env.CARGO_TARGET_DIR ?? "target", "wasm32-unknown-unknown/site/heatstack.wasm");
 const LOADER = "__wasm_split.js";
+const PART = /new URL\("\.\/((?:split_)?(\w+)\.wasm)", import\.meta\.url\)/g;
 /** The passes that are skipped make a file smaller but its gzip larger, and the gzip is what travels. */
 const OPTIMISE = [
   "-Oz",
@@ -36,7 +37,7 @@ export function split(site) {
   const [script, program, icon] = [/^heatstack-\w+\.js$/, /\.wasm$/, /^icon-\w+\.svg$/].map((pattern) =>
     site.find(pattern),
   );
-  const later = program.replace("_bg", "_later");
+
   const scratch = new Site(mkdtempSync(join(tmpdir(), "heatstack-")));
   run("wasm-split-cli", COMPILED, scratch.folder);
   run(
@@ -49,15 +50,23 @@ export function split(site) {
     scratch.path("main.wasm"),
   );
   run("wasm-opt", ...FEATURES, ...OPTIMISE, scratch.path("main_bg.wasm"), "-o", site.path(program));
-  run("wasm-opt", ...FEATURES, ...OPTIMISE, scratch.path("split_later.wasm"), "-o", site.path(later));
 
   // The loader joins the script, which saves a request, and lets the single file hold both.
   let loader = replace(scratch.read(LOADER).toString(), /^import .*/, "");
-  loader = replace(loader, 'new URL("./split_later.wasm", import.meta.url)', `"${later}"`);
+  /** @type {string[]} */
+  const later = [];
+  // There is a part for each `wasm_split` in the source, and one for what two of them share.
+  for (const [address, file, part] of loader.matchAll(PART)) {
+    const name = program.replace("_bg", `_${part}`);
+    run("wasm-opt", ...FEATURES, ...OPTIMISE, scratch.path(file), "-o", site.path(name));
+    loader = replace(loader, address, `"${name}"`);
+    later.push(name);
+  }
   const exported = [...loader.matchAll(/^export const (\w+)/gm)].map((match) => match[1]);
-  const glue = scratch.read("main.js").toString();
-  const importing = new RegExp(`^import \\* as (\\w+) from ["']\\./${LOADER}["'];?`, "m");
-  site.write(script, replace(glue, importing, `${loader}\nconst ${glue.match(importing)?.[1]} = { ${exported} };`));
+  const importing = new RegExp(`^import \\* as (\\w+) from ["']\\./${LOADER}["'];?`, "gm");
+  const glue = scratch.read("main.js").toString().replace(importing, `const $1 = { ${exported} };`);
+  if (glue.includes(`from "./`)) throw new Error("The script imports a file that the site does not have.");
+  site.write(script, `${loader}\n${glue}`);
   rmSync(scratch.folder, { recursive: true });
   return { script, program, later, icon };
 }

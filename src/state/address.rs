@@ -2,11 +2,12 @@
 
 use std::{cell::RefCell, rc::Rc, time::Duration};
 
-use heatstack_core::{Error, Problem, gallery};
+use heatstack_core::{Problem, gallery};
 use leptos::{ev, prelude::*};
+use wasm_bindgen_futures::spawn_local;
 
 use super::{Store, Tab, effect};
-use crate::browser::address;
+use crate::{browser::address, later};
 
 /// Browsers ration changes to the address (Safari allows 100 in 30 s), so a gesture is written only as it rests or ends.
 const REST: Duration = Duration::from_millis(500);
@@ -21,9 +22,8 @@ struct Sync {
     refusals: u32,
 }
 
-/// The store, holding the problem in the address.
-pub fn open_store() -> Store {
-    let linked = read_address();
+/// The store, holding what [`read`] gave.
+pub fn open_store(linked: Result<Problem, String>) -> Store {
     let store = Store::new(linked.clone().unwrap_or_else(|_| opening_problem()));
     store.trouble.set(linked.err().map(|error| format!("{error} The opening example is shown instead.")));
 
@@ -43,31 +43,44 @@ pub fn open_store() -> Store {
     window_event_listener(ev::hashchange, move |_| {
         // An open menu is about the problem that is leaving.
         store.close_popup();
-        match read_address() {
-            Ok(problem) => {
-                store.open(problem.clone());
-                sync.borrow_mut().written = Some(problem);
-            }
-            Err(error) => {
-                store.trouble.set(Some(format!("{error} Your problem is unchanged.")));
-                sync.borrow_mut().written = None;
-            }
-        }
-        write(&sync);
+        spawn_local(follow_link(Rc::clone(&sync)));
     });
     store
 }
 
+async fn follow_link(shared: Rc<RefCell<Sync>>) {
+    let (store, fragment) = (shared.borrow().store, address::fragment());
+    let linked = read().await;
+    // An edit or another link that came while an example was being fetched is the newer wish.
+    if address::fragment() != fragment {
+        return;
+    }
+    match &linked {
+        Ok(problem) => store.open(problem.clone()),
+        Err(error) => store.trouble.set(Some(format!("{error} Your problem is unchanged."))),
+    }
+    shared.borrow_mut().written = linked.ok();
+    write(&shared);
+}
+
 fn opening_problem() -> Problem {
-    let mut opening = gallery::open(gallery::OPENING).expect("the gallery's tests open every example");
+    let mut opening = gallery::opening().expect("the gallery's tests open every example");
     // The first screen goes without the example's note.
     opening.about = None;
     opening
 }
 
-fn read_address() -> Result<Problem, Error> {
+/// The problem in the address.
+pub async fn read() -> Result<Problem, String> {
     let fragment = address::fragment();
-    if fragment.is_empty() { Ok(opening_problem()) } else { Problem::from_link(&fragment) }
+    let linked = match fragment.as_str() {
+        "" => Ok(opening_problem()),
+        packed if packed.starts_with("v1.") => Problem::from_packed_link(packed),
+        other => later::open_any_link(other)
+            .await
+            .map_err(|_| "The examples could not be loaded. Check the connection, and reload.")?,
+    };
+    linked.map_err(|error| error.to_string())
 }
 
 /// Writes once nothing more has changed for a while.

@@ -83,7 +83,7 @@ mod tests {
 
     #[test]
     fn the_opening_wall_shows_two_fields_on_each_card_and_nothing_else() {
-        let wall = heatstack_core::gallery::open("insulated-brick-wall").unwrap();
+        let wall = heatstack_core::gallery::opening().unwrap();
         for place in [
             Place::Face(Side::Inside),
             Place::Layer(0),
