@@ -160,3 +160,11 @@ test.describe("on a phone", () => {
     await expect(app.card("Probes")).toBeInViewport({ ratio: 0.9 });
   });
 });
+
+test("a network that wraps follows a drag too", async ({ app }) => {
+  const layers = Array(20).fill({ thickness: 0.01, k: 0.2 });
+  await app.open({ geometry: { shape: "plane" }, inside: { temperature: 90 }, layers, outside: { temperature: 0 } });
+  await app.pull(app.handle("Inside temperature"), 0, 80);
+  // The wall's resistance is 1 K/W.
+  await expect(app.network).toContainText(`q = ${(await app.value("Inside temperature")).toFixed(1)} W`);
+});

@@ -141,6 +141,7 @@ const subjects = [
     handle: "Inside temperature",
     way: [0, 1],
   },
+  { name: "blank page, CPU slowed 4 times", url: blank.url, handle: "Slider", way: [1, 0], slowdown: 4 },
   { name: "12 layers, CPU slowed 4 times", url: link(TWELVE), handle: "Inside temperature", way: [0, 1], slowdown: 4 },
 ];
 const browser = await chromium.launch(launchOptions);
@@ -150,12 +151,14 @@ const readings = subjects.map(() => []);
 for (let round = 0; round < Number(process.env.ROUNDS ?? ROUNDS); round++) {
   for (const [index, subject] of subjects.entries()) readings[index].push(await measure(browser, subject));
 }
+/** @type {(slowdown?: number) => Reading[]} */
+const blankAt = (slowdown) => readings[subjects.findIndex((other) => other.slowdown === slowdown)];
 console.log(`Chromium ${browser.version()}, medians of ${readings[0].length} rounds`);
 console.table(
-  subjects.map(({ name }, index) => ({
+  subjects.map(({ name, slowdown }, index) => ({
     name,
     "ms per move": median(readings[index], "move").toFixed(2),
-    "× blank": (median(readings[index], "move") / median(readings[0], "move")).toFixed(2),
+    "× blank": (median(readings[index], "move") / median(blankAt(slowdown), "move")).toFixed(2),
     "ms per idle s": median(readings[index], "idle").toFixed(2),
   })),
 );

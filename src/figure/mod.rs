@@ -45,6 +45,8 @@ pub fn Figure() -> impl IntoView {
         <section class="panel figure" class:stale=is_stale class:secret=store.hides_answers aria-label="Figure" style=move || format!("--scale: {}", viewport.scale.get())>
             <div class="figure-top">
                 <Headline />
+                // The style sheets show this switch, or where there is no room beside the headline, the one below.
+                <AxisSwitch />
                 <Profile viewport />
                 <Refusal />
                 <p id="description" class="unseen" aria-live="polite">{description}</p>

@@ -77,10 +77,14 @@ impl Material {
 
     /// The material that has exactly this name or alias, in any letter case.
     pub fn called(name: &str) -> Option<&'static Self> {
-        let is_called = |material: &&Self| {
-            material.aliases.split(';').chain([material.name]).any(|own| own.eq_ignore_ascii_case(name))
-        };
-        Self::all().iter().find(is_called).filter(|_| !name.is_empty())
+        // Split once, as the figure asks for each layer at every frame.
+        static NAMES: LazyLock<Vec<(&str, &Material)>> = LazyLock::new(|| {
+            let names = |material: &'static Material| {
+                material.aliases.split(';').chain([material.name]).map(move |name| (name, material))
+            };
+            Material::all().iter().flat_map(names).filter(|(name, _)| !name.is_empty()).collect()
+        });
+        NAMES.iter().find(|(own, _)| own.eq_ignore_ascii_case(name)).map(|&(_, material)| material)
     }
 
     /// What finds it in a search.

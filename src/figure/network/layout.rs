@@ -120,7 +120,8 @@ impl Diagram {
 
 impl<'a> Builder<'a> {
     fn new(solved: &'a Solved, theme: Theme, width: f64, with_units: bool) -> Self {
-        let (font_size, least_cell) = if width < 560.0 { (11.0, 64.0) } else { (13.0, 92.0) };
+        let (font_size, least_cell) =
+            if width < 560.0 { (11.0, 64.0) } else { (13.0, if with_units { 92.0 } else { 72.0 }) };
         let wording = Wording::new(solved, with_units);
         let (regular, bold) = (Font::regular(font_size), Font::bold(font_size));
         let terminals = wording.branches.iter().flatten().filter_map(|words| words.terminal.as_ref());

@@ -32,9 +32,14 @@ pub fn drawing(solved: &Solved, layout: &Layout, theme: Theme) -> (i32, i32, Vec
 #[component]
 pub fn NetworkDiagram(viewport: Viewport) -> impl IntoView {
     let store = Store::from_context();
-    let diagram = Memo::new(move |_| {
+    let present = move || {
         let (picture, layout) = (store.picture.read(), viewport.layout.read());
         Some(diagram(picture.0.as_ref()?, layout.as_ref()?, store.theme.get()))
+    };
+    let diagram = Memo::new(move |previous: Option<&Option<Diagram>>| {
+        // A wrapped chain has many numbers and no ties to the profile, so it follows a drag at the pace of the table.
+        let is_wrapped = previous.and_then(Option::as_ref).is_some_and(|diagram| diagram.plan.rows.len() > 1);
+        if is_wrapped && store.dragging.get() { store.watch(|_| untrack(present)) } else { present() }
     });
     // The wires are redrawn only when they move; the labels follow every change.
     let plan =
