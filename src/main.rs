@@ -70,8 +70,10 @@ fn App(linked: Result<Problem, String>) -> impl IntoView {
 
 fn listen_for_undo(store: Store) {
     window_event_listener(ev::keydown, move |event| {
-        // A text box in a popup keeps the browser's own undo.
-        if store.popup.with_untracked(Option::is_some) || store.dragging.get_untracked() {
+        // A text box in a popup keeps the browser's own undo, unless it is one of the problem's fields.
+        let is_in_popup = store.popup.with_untracked(Option::is_some)
+            && browser::element::closest(&event, ".values").is_none();
+        if is_in_popup || store.dragging.get_untracked() {
             return;
         }
         match Shortcut::of(&event) {

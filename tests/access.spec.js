@@ -46,6 +46,8 @@ const VIEWS = [
   ["#lesson=pipes", press()],
   ["?present#lesson=pipes", press("Next step")],
   ["?present", press("?")],
+  ["?present#lesson=pipes", press("Values")],
+  ["?embed#lesson=pipes", press()],
   ["?embed", press()],
   ["#v1.broken", press()],
 ];

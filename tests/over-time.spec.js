@@ -112,6 +112,14 @@ test("a body with no steady state is still shown, and the other tabs say why the
   await expect(page.locator("output")).not.toHaveAttribute("data-si");
 });
 
+test("a pinned design moves as a ghost", async ({ app, page }) => {
+  await recordCanvasText(page);
+  await app.open("#example=steel-feels-colder");
+  await app.handle("Time").fill("100");
+  await expect.poll(() => canvasTexts(page)).toContain("pinned");
+  await expect(app.network).not.toContainText("q =");
+});
+
 test("with reduced motion nothing plays by itself, and Play does not glide", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open();

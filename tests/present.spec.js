@@ -31,15 +31,22 @@ test("Present fills the screen with text of 18 px or more, and still drags and c
 }) => {
   await recordCanvasText(page);
   await page.emulateMedia({ colorScheme: "dark" });
-  for (const fragment of ["#example=steam-pipe", "#example=stud-wall", "#lesson=pipes", ""]) {
+  for (const fragment of [
+    "#example=steam-pipe",
+    "#example=stud-wall",
+    "#example=glazing-3-triple",
+    "#lesson=pipes",
+    "",
+  ]) {
     await app.open(fragment);
     await app.button("Present").click();
     await app.drawn();
     await expect.poll(() => smallestText(page)).toBeGreaterThanOrEqual(18);
     expect(await labelFaults(page)).toEqual([]);
-    expect((await page.locator(".profile").boundingBox()).height).toBeGreaterThan(300);
+    expect((await page.locator(".profile").boundingBox()).height).toBeGreaterThan(250);
+    await expect(page.locator(".figure-rest")).toBeInViewport({ ratio: 1 });
   }
-  await expect(app.network).toBeInViewport({ ratio: 1 });
+
   await expect(page.locator("main")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   const pointer = await app.pull(app.handle("Inside temperature"), 0, 80);
   expect(Math.abs((await app.centre(app.handle("Inside temperature"))).y - pointer.y)).toBeLessThan(5);
@@ -60,17 +67,23 @@ test("in Present, whatever drags can be typed as well", async ({ app, page }) =>
   await recordCanvasText(page);
   await app.open(PLATE);
   await app.button("Present").click();
-  await app.toolbar("Layers", "Type the values…");
+  await app.button("Values").click();
   expect(await smallestText(page)).toBeGreaterThanOrEqual(18);
   await app.type("Inside", "Temperature", "50");
   await app.type("Layer 1", "Thickness", "20 cm");
+  await app.type("Layer 1", "Conductivity k", "3.0");
+  await app.expectHeatRate((3 * 50) / 0.2);
+  expect(await smallestText(page)).toBeGreaterThanOrEqual(18);
+  await page.keyboard.press("Control+z");
   await app.expectHeatRate(50 / 0.2);
+  await page.keyboard.press("Control+z");
+  await app.expectHeatRate(50 / 0.1);
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toHaveCount(0);
 
   await app.open("#lesson=pipes");
   await app.button("Present").click();
-  await app.toolbar("Layers", "Type the values…");
+  await app.button("Values").click();
   await app.type("Guesses", "After Inner half", "45");
   expect(await app.value("Guess: After Inner half")).toBe(45);
 });

@@ -22,7 +22,9 @@ pub struct Film {
     pub run: Run,
     pub measures: Measures,
     /// Of the pinned design from the same start, where that can be compared.
-    pub pinned: Option<(Run, Measures)>,
+    pub pinned: Option<Arc<Film>>,
+    /// What gives the pinned design's ghost its shape.
+    pinned_steady: Option<Solved>,
 }
 
 impl PartialEq for Film {
@@ -34,15 +36,24 @@ impl PartialEq for Film {
 
 impl Film {
     fn new(problem: &Problem) -> Result<Self, Error> {
-        let of = |problem: &Problem| problem.run().and_then(|run| Ok((Measures::new(problem, &run)?, run)));
-        let (measures, run) = of(problem)?;
-        let pinned = problem.pinned_from_same_start().and_then(|pinned| of(&pinned).ok());
+        let (run, pinned) = (problem.run()?, problem.pinned_from_same_start());
         Ok(Self {
             problem: problem.clone(),
+            measures: Measures::new(problem, &run)?,
             run,
-            measures,
-            pinned: pinned.map(|(measures, run)| (run, measures)),
+            pinned: pinned.as_ref().and_then(|pinned| Self::new(pinned).ok().map(Arc::new)),
+            pinned_steady: pinned.and_then(|mut pinned| {
+                pinned.display = problem.display;
+                Solved::new(pinned).ok()
+            }),
         })
+    }
+
+    /// The pinned design at a time of the run.
+    pub(super) fn ghost_at(&self, time: f64) -> Option<Box<Solved>> {
+        let film = self.pinned.clone()?;
+        let moment = Moment { frame: film.run.shown_at(time), film, steady: None };
+        Some(Box::new(self.pinned_steady.as_ref()?.at(moment)))
     }
 }
 

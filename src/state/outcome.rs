@@ -129,7 +129,8 @@ impl Solved {
         }
         (now.solution.heat_rate_inside, now.solution.heat_rate) = (state.heat_rate_inside, state.heat_rate);
         (now.solution.temperatures, now.solution.probes) = (state.temperatures, state.probes);
-        (now.extremes, now.pinned, now.steerable) = (self.extremes_with(&moment.film), None, Vec::new());
+        (now.extremes, now.steerable) = (self.extremes_with(&moment.film), Vec::new());
+        now.pinned = moment.film.ghost_at(moment.frame.time);
         Self { moment: Some(moment), ..now }
     }
 
@@ -142,7 +143,8 @@ impl Solved {
             .into_iter()
             .filter_map(swing)
             .flat_map(|(mean, amplitude)| [mean - amplitude, mean + amplitude]);
-        extremes(swings.chain(film.run.extremes).chain(self.extremes.into_iter().filter(|_| self.is_steady)))
+        let runs = film.pinned.iter().flat_map(|pinned| pinned.run.extremes).chain(film.run.extremes);
+        extremes(swings.chain(runs).chain(self.extremes.into_iter().filter(|_| self.is_steady)))
     }
 
     /// At an offset in a layer: at its moment if it has one, and otherwise in the steady state.

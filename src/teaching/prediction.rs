@@ -55,14 +55,18 @@ pub fn verdict(solved: &Solved) -> Option<String> {
     })
 }
 
-/// Stands in for the tabs while the answers are hidden, and stays above them with the guess.
-pub fn panel(store: Store) -> AnyView {
-    let is_predicting = distinct(move || {
+pub fn is_under_way(store: Store) -> ReadSignal<bool> {
+    distinct(move || {
         store.watch(|history| {
             let teaching = &history.present().problem.teaching;
             teaching.prediction.is_some() && teaching.exercise.is_none()
         })
-    });
+    })
+}
+
+/// Stands in for the tabs while the answers are hidden, and stays above them with the guess.
+pub fn panel(store: Store) -> AnyView {
+    let is_predicting = is_under_way(store);
     let content = move || {
         let lead = move || {
             let text = if store.hides_answers.get() {

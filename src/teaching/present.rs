@@ -41,7 +41,7 @@ fn materials(store: Store) -> Vec<Item> {
         Item::new("Add a layer…", |store, anchor| store.pop_up(anchor, editor::layer_picker(store, None)))
             .section(),
     );
-    items.push(Item::opens("Type the values…", values::dialog));
+
     items.push(Item::new("Undo", |store, _| store.undo()));
     items
 }
@@ -66,6 +66,7 @@ fn presenter_bar(store: Store) -> AnyView {
     let controls = vec![
         menu_button(store, "Lessons", "", |_, store| lesson::menu(store)),
         menu_button(store, "Layers", "", |_, store| materials(store)),
+        popup("Values", values::dialog),
         prediction::toggle(store),
         popup("QR", qr::dialog),
         popup("?", keys::dialog),
@@ -75,13 +76,15 @@ fn presenter_bar(store: Store) -> AnyView {
 }
 
 fn embedded_bar(store: Store) -> AnyView {
-    let has_editor = store.is_unfolded;
+    let (has_editor, is_predicting) = (store.is_unfolded, prediction::is_under_way(store));
     let link = distinct(move || {
         store.watch(|history| {
             (!history.is_in_gesture()).then(|| address::with_fragment(&history.present().problem.to_link()))
         })
     });
     let controls = view! {
+        // In a low frame, the prediction's own button is out of sight.
+        {move || is_predicting.get().then(|| prediction::toggle(store))}
         {button(store, "", Item::new("Undo", |store, _| store.undo()))}
         <button class="button" aria-expanded=move || has_editor.get().to_string() on:click=move |_| has_editor.set(!has_editor.get())>"Inputs"</button>
         <a class="button" href=link target="_blank" rel="noopener">"Open in Heatstack"</a>

@@ -299,6 +299,7 @@ impl<'a> Builder<'a> {
             [false, false] if solution.has_sources() || self.solved.moment.is_some() => {
                 vec![solution.heat_rate_inside, solution.heat_rate]
             }
+            [true, true] if self.solved.moment.is_some() => Vec::new(),
             [_, true] => vec![solution.heat_rate_inside],
             _ => vec![solution.heat_rate],
         };

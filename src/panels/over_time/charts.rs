@@ -37,7 +37,7 @@ fn temperatures(film: &Film, readings: Vec<Reading>) -> Vec<Series> {
     let of_reading =
         |reading: Reading| series(reading.label(problem), &times, &|time| read(&film.run, reading, time));
     let mut all: Vec<Series> = readings.iter().copied().map(of_reading).collect();
-    if let Some((run, measures)) = &film.pinned {
+    if let Some(Film { run, measures, .. }) = film.pinned.as_deref() {
         // Only the inside face is sure to be the same place in another stack.
         let is_shared = |reading: &&Reading| {
             **reading == Reading::Temperature(0) || measures.storage.len() == problem.layers.len()
@@ -82,14 +82,21 @@ fn heat_rates(film: &Film, way: f64) -> Vec<Series> {
     };
     // Of a pinned design, only what comes through: the rate at the face away from a cycle.
     let far = sides.iter().find(|&&side| problem.cycle(side.opposite()).is_some()).or(sides.last());
-    let pinned = film.pinned.as_ref().zip(far).map(|((run, _), &side)| of(run, side, "Pinned: "));
+    let pinned = film.pinned.as_ref().zip(far).map(|(pinned, &side)| of(&pinned.run, side, "Pinned: "));
     sides.iter().map(|&side| of(&film.run, side, "")).chain(pinned).collect()
 }
 
 /// Heat is plotted the way that it mostly goes, so that more of it is higher up.
 fn plotted_heat_rates(film: &Film) -> Vec<Series> {
     let outwards: f64 = times(film).into_iter().skip(2).flat_map(|time| film.run.at(time).heat_rates).sum();
-    heat_rates(film, if outwards < 0.0 { -1.0 } else { 1.0 })
+    let mut rates = heat_rates(film, if outwards < 0.0 { -1.0 } else { 1.0 });
+    // The jolt of the start would dwarf a cycle.
+    if film.problem.cycles.iter().any(Option::is_some) {
+        rates
+            .iter_mut()
+            .for_each(|series| series.points.retain(|&(time, _)| time >= 0.009 * film.run.duration()));
+    }
+    rates
 }
 
 pub fn save(store: Store) {

@@ -66,7 +66,7 @@ fn findings(film: &Film) -> Vec<String> {
     texts.extend(
         film.pinned
             .iter()
-            .flat_map(|(_, measures)| &measures.swings)
+            .flat_map(|pinned| &pinned.measures.swings)
             .map(|each| swing(units, each, "In the pinned design, the")),
     );
     let settling = settling_time
