@@ -5,8 +5,9 @@ import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { host, launchOptions } from "./host.mjs";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const MOVES = 120;
+const MANY_MOVES = 10_000;
 const IDLE_MS = 2000;
 const FRAME_MS = 1000 / 60;
 
@@ -57,7 +58,7 @@ async function measure(browser, { url, handle, way, slowdown = 1 }) {
 }
 
 /**
- * Prints what the page holds after a first long drag, and after 10 000 moves more.
+ * Prints what the page holds after 10 000 moves, in which its heaps find their size, and after as many again.
  * @param {import("@playwright/test").Browser} browser
  * @param {string} url
  * @returns {Promise<void>}
@@ -70,23 +71,24 @@ async function reportMemory(browser, url) {
   await page.mouse.down();
   /** @type {Record<string, object>} */
   const held = {};
-  for (const moves of [500, 10_000]) {
+  for (const round of [1, 2]) {
     // From within the page, with every frame drawn at once: real moves at 60 a second would take minutes.
     const wasm = await page.evaluate(`(async () => {
       window.requestAnimationFrame = (callback) => queueMicrotask(() => callback(0));
-      for (let move = 0; move < ${moves}; move++) {
+      for (let move = 0; move < ${MANY_MOVES}; move++) {
         dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientY: 220 + 6 * (move % 30) }));
         await new Promise((next) => scheduler.postTask(next));
       }
       return (await wasmBindings.default()).memory.buffer.byteLength;
     })()`);
-    await session.send("HeapProfiler.collectGarbage");
+    // What wasm-bindgen frees in a finaliser goes only at the next collection.
+    for (let pass = 0; pass < 3; pass++) await Promise.all([session.send("HeapProfiler.collectGarbage"), sleep(200)]);
     const [{ usedSize }, { nodes, jsEventListeners }] = await Promise.all([
       session.send("Runtime.getHeapUsage"),
       session.send("Memory.getDOMCounters"),
     ]);
     const temperature = await page.getByRole("slider", { name: "Inside temperature" }).getAttribute("aria-valuenow");
-    held[`after ${moves} moves`] = {
+    held[`after ${round * MANY_MOVES} moves`] = {
       "wasm kB": Math.round(Number(wasm) / 1000),
       "script kB": Math.round(usedSize / 1000),
       nodes,
@@ -148,7 +150,7 @@ const browser = await chromium.launch(launchOptions);
 /** @type {Reading[][]} */
 const readings = subjects.map(() => []);
 // The subjects take turns, so that a slow spell of the machine falls on all alike.
-for (let round = 0; round < Number(process.env.ROUNDS ?? ROUNDS); round++) {
+for (let round = 0; round < ROUNDS; round++) {
   for (const [index, subject] of subjects.entries()) readings[index].push(await measure(browser, subject));
 }
 /** @type {(slowdown?: number) => Reading[]} */

@@ -1,11 +1,9 @@
 //! Three small tools on top of Leptos's signals, for the sake of speed and size.
 
-use std::time::Duration;
-
 use leptos::prelude::*;
 
-/// Numbers that change faster than this cannot be read anyway.
-const READING_PACE: Duration = Duration::from_millis(120);
+/// Numbers that change at every frame cannot be read anyway. Counting frames, not time, asks less of a slow machine.
+const FRAMES_PER_READING: u8 = 8;
 
 pub fn set_if_changed<T: PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
     if signal.with_untracked(|old| *old != value) {
@@ -52,8 +50,12 @@ pub(super) fn paced(track: impl Fn() + 'static, is_busy: RwSignal<bool>) -> Trig
                 is_waiting.set_value(false);
                 trigger.notify();
             };
-            set_timeout(fire, READING_PACE);
+            after_frames(FRAMES_PER_READING, fire);
         }
     });
     trigger
+}
+
+fn after_frames(count: u8, act: impl FnOnce() + 'static) {
+    if count == 0 { act() } else { request_animation_frame(move || after_frames(count - 1, act)) }
 }
