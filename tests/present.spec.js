@@ -31,22 +31,22 @@ test("Present fills the screen with text of 18 px or more, and still drags and c
 }) => {
   await recordCanvasText(page);
   await page.emulateMedia({ colorScheme: "dark" });
-  for (const fragment of [
-    "#example=steam-pipe",
-    "#example=stud-wall",
-    "#example=glazing-3-triple",
-    "#lesson=pipes",
-    "",
+  for (const [fragment, least] of [
+    ["#example=steam-pipe", 300],
+    // Its profile gives up some height to the note on the two bounds.
+    ["#example=stud-wall", 270],
+    ["#example=glazing-3-triple", 300],
+    ["#lesson=pipes", 300],
+    ["", 300],
   ]) {
     await app.open(fragment);
     await app.button("Present").click();
     await app.drawn();
     await expect.poll(() => smallestText(page)).toBeGreaterThanOrEqual(18);
     expect(await labelFaults(page)).toEqual([]);
-    expect((await page.locator(".profile").boundingBox()).height).toBeGreaterThan(250);
+    expect((await page.locator(".profile").boundingBox()).height).toBeGreaterThan(least);
     await expect(page.locator(".figure-rest")).toBeInViewport({ ratio: 1 });
   }
-
   await expect(page.locator("main")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   const pointer = await app.pull(app.handle("Inside temperature"), 0, 80);
   expect(Math.abs((await app.centre(app.handle("Inside temperature"))).y - pointer.y)).toBeLessThan(5);

@@ -6,7 +6,7 @@ import { Site } from "./site.mjs";
 import { split } from "./split.mjs";
 
 /** Gzipped kB, as docs/performance.md reports them. The build fails a tenth past either. */
-const REPORTED = { "to first use": 467, "in all": 761 };
+const REPORTED = { "to first use": 467, "in all": 760 };
 
 const site = new Site(process.argv[2]);
 const files = split(site);

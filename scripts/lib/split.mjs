@@ -37,7 +37,6 @@ export function split(site) {
   const [script, program, icon] = [/^heatstack-\w+\.js$/, /\.wasm$/, /^icon-\w+\.svg$/].map((pattern) =>
     site.find(pattern),
   );
-
   const scratch = new Site(mkdtempSync(join(tmpdir(), "heatstack-")));
   run("wasm-split-cli", COMPILED, scratch.folder);
   run(

@@ -92,7 +92,6 @@ impl Part {
     fn of(store: Store, subject: Subject, draft: &Draft) -> Option<Self> {
         let (problem, place, theme, outcome) =
             (&draft.problem, subject.place(draft)?, store.theme.get(), store.outcome.read_untracked());
-        let notes = outcome.answer().into_iter().flat_map(|solved| solved.solution.notes());
         Some(Self {
             place,
             layer: if let Place::Layer(index) = place { problem.layers.get(index).cloned() } else { None },
@@ -106,7 +105,7 @@ impl Part {
                 Place::Probes => theme.probe(),
                 _ => theme.fill_of(problem, place),
             },
-            warnings: notes.filter(|note| note.place == place).map(|note| note.text.clone()).collect(),
+            warnings: outcome.answer().map(|solved| solved.warnings_at(place)).unwrap_or_default(),
             exercise: problem.teaching.exercise.clone(),
             timeline: problem.transient.clone(),
             cycles: problem.cycles,

@@ -178,6 +178,15 @@ impl Solved {
         format!("{} = {distance}", if geometry.is_curved() { 'r' } else { 'x' })
     }
 
+    pub fn warnings_at(&self, place: Place) -> Vec<String> {
+        self.solution
+            .notes()
+            .iter()
+            .filter(|note| note.place == place)
+            .map(|note| note.text.clone())
+            .collect()
+    }
+
     pub fn has_warning(&self, place: Place) -> bool {
         !self.problem.hides_answers() && self.solution.notes().iter().any(|note| note.place == place)
     }

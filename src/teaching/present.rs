@@ -41,7 +41,6 @@ fn materials(store: Store) -> Vec<Item> {
         Item::new("Add a layer…", |store, anchor| store.pop_up(anchor, editor::layer_picker(store, None)))
             .section(),
     );
-
     items.push(Item::new("Undo", |store, _| store.undo()));
     items
 }

@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use super::prediction;
 use crate::{
     editor::{self, Row, Subject},
-    state::{Solved, Store, distinct},
+    state::{Store, distinct},
     widgets::{Content, sheet},
 };
 
@@ -35,16 +35,7 @@ fn group(name: String, content: AnyView) -> AnyView {
 
 /// One part's fields, and the warnings that the figure can only mark.
 fn part(store: Store, subject: Subject, place: Place) -> AnyView {
-    let notes = move |solved: &Solved| -> Vec<String> {
-        solved
-            .solution
-            .notes()
-            .iter()
-            .filter(|note| note.place == place)
-            .map(|note| note.text.clone())
-            .collect()
-    };
-    let notes = distinct(move || store.watch_answer(notes).unwrap_or_default());
+    let notes = distinct(move || store.watch_answer(|solved| solved.warnings_at(place)).unwrap_or_default());
     vec![editor::form(store, subject, TITLE, fields), (move || editor::warnings(notes.get())).into_any()]
         .into_any()
 }

@@ -15,6 +15,9 @@ use crate::{
     widgets::chart::{self, Chart, Scale, Series},
 };
 
+/// The share of a run that is its very start: just under a hundredth, so that the reading there is kept.
+const START: f64 = 0.009;
+
 /// The times at which the curves are read: evenly, and often enough for every period of a cycle.
 fn times(film: &Film) -> Vec<f64> {
     let duration = film.run.duration();
@@ -70,7 +73,7 @@ fn heat_rates(film: &Film, way: f64) -> Vec<Series> {
     let of = |run: &Run, side: Side, prefix: &str| {
         // At a held face it starts out infinite, and is not resolved in the first hundredth of the run.
         let is_known =
-            |time: &f64| problem.face(side).exchange().is_some() || *time >= 0.009 * run.duration();
+            |time: &f64| problem.face(side).exchange().is_some() || *time >= START * run.duration();
         let name = format!(
             "{prefix}{} at the {} face",
             if way > 0.0 { "Heat outwards" } else { "Heat inwards" },
@@ -94,7 +97,7 @@ fn plotted_heat_rates(film: &Film) -> Vec<Series> {
     if film.problem.cycles.iter().any(Option::is_some) {
         rates
             .iter_mut()
-            .for_each(|series| series.points.retain(|&(time, _)| time >= 0.009 * film.run.duration()));
+            .for_each(|series| series.points.retain(|&(time, _)| time >= START * film.run.duration()));
     }
     rates
 }
