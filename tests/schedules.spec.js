@@ -134,3 +134,21 @@ test("a year of hourly data shows progress, is offered as a file, and survives a
   await page.reload();
   await expect(lead(page)).toContainText("12.3", { timeout: 30_000 });
 });
+
+test("the page is drawn while a time is found and checked in a year of data", async ({ app, page }) => {
+  test.slow();
+  // The fluid stays below 1 °C for a year, and then jumps to 100 °C. The lump is at 50 °C after τ·ln 2.
+  const calm = Array.from({ length: 8758 }, (_, hour) => [3600 * hour, hour % 2]);
+  const jump = 3600 * 8758;
+  const problem = lump({ schedule: [...calm, [jump, 0], [jump, 100]] }, jump + 3600);
+  await app.open({ ...problem, ask: { vary: "/transient/time", until: "/transient/temperatures/0", equals: 50 } });
+  await expect(lead(page)).toContainText("…");
+  await expect(lead(page)).toContainText("365", { timeout: 60_000 });
+
+  await app.tab("Working").click();
+  const answer = page.getByRole("textbox", { name: "My answer" });
+  await answer.fill(`${jump + 69} s`);
+  await answer.press("Enter");
+  await expect(page.locator(".check .verdict")).toHaveText("Checking…");
+  await expect(page.locator(".check .verdict")).toContainText("Right", { timeout: 60_000 });
+});

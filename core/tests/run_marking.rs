@@ -171,3 +171,11 @@ fn an_exercise_can_lock_what_only_its_run_uses() {
     after.design.layers[0].solid_mut().unwrap().diffusivity = Some(2e-5);
     assert!(check_locks(&before, &after).is_err());
 }
+
+#[test]
+fn an_exercise_keeps_the_target_of_its_time() {
+    let (before, mut after) = (exercise(), exercise());
+    assert!(check_locks(&before, &after).is_ok());
+    after.study.ask.as_mut().unwrap().equals = 99.0;
+    assert!(check_locks(&before, &after).is_err());
+}

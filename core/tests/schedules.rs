@@ -14,7 +14,7 @@ use heatstack_core::{
         design::{Place, SchedulePoint, Varying},
         solve::{
             CautionKind, FaultKind, TimeMisfit,
-            transient::{Reading, RunInProgress, Setup},
+            transient::{Reading, Slices},
         },
     },
     words::{
@@ -80,25 +80,24 @@ fn a_year_of_hourly_data_is_followed_exactly_and_survives_a_link() {
 }
 
 #[test]
-fn a_run_in_pieces_is_the_same_run() {
+fn a_calculation_in_slices_gives_the_same_result() {
     let problem = common::problem(json!({
         "layers": [{ "thickness": 0.2, "k": 1, "diffusivity": 5e-7 }],
         "outside": { "fluid": { "schedule": weather(100) }, "h": 25 },
         "transient": { "initial": 10, "time": 300_000 },
+        "ask": { "vary": "/transient/time", "until": "/transient/temperatures/1", "equals": -15 },
     }));
-    let setup = Setup::new(&problem.design, None).unwrap();
-    let (mut pieces, mut progress) = (RunInProgress::new(&setup, 300_000.0).unwrap(), vec![0.0]);
-    let run = loop {
-        match pieces.advance(&setup, 2000).unwrap() {
-            Some(run) => break run,
-            None => progress.push(pieces.progress()),
+    let (mut slices, mut progress) = (Slices::default(), vec![0.0]);
+    let results = loop {
+        match slices.advance(20_000, || problem.results()) {
+            Some(results) => break results.unwrap(),
+            None => progress.push(slices.runs_done()),
         }
     };
-    assert_eq!(run, problem.run().unwrap());
-    assert!(
-        progress.len() > 10 && progress.is_sorted() && progress[progress.len() - 1] < 1.0,
-        "{progress:?}"
-    );
+    assert_eq!(results, problem.results().unwrap());
+    assert!(progress.len() > 10 && progress.is_sorted() && slices.runs_done() > 2.0, "{progress:?}");
+    // The runs are known now, so no work is needed.
+    assert_eq!(slices.advance(0, || problem.run()), Some(problem.run()));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Answers the question of the problem once, for the headline and for the tabs.
 
-use std::sync::Arc;
+use std::{ops::ControlFlow, sync::Arc};
 
 use heatstack_core::{
     Error, Problem,
@@ -10,7 +10,11 @@ use heatstack_core::{
 };
 use leptos::prelude::*;
 
-use super::{inquiry::Inquiry, searching::Searching, store::Store};
+use super::{
+    inquiry::Inquiry,
+    long_work::{LongWork, has_long_run},
+    store::Store,
+};
 use crate::reactive::{distinct, effect, set_if_changed};
 
 impl Store {
@@ -61,10 +65,10 @@ impl Store {
         Some(inquiry)
     }
 
-    /// A time is found from a few runs, but any other input takes about a hundred. That is done in slices.
+    /// A time is found from a few runs, but any other input takes about a hundred.
     fn begin_to_answer(self, inquiry: &mut Inquiry) {
         let (problem, ask) = (&inquiry.problem, &inquiry.ask);
-        if !study::is_over_time(ask) || study::asks_when(ask) {
+        if !study::is_over_time(ask) || (study::asks_when(ask) && !has_long_run(problem)) {
             inquiry.finding = Some(study::find(problem, ask));
             return;
         }
@@ -74,11 +78,16 @@ impl Store {
             // Such an answer counts as applied if the input has its value, within the accuracy of a search.
             let is_present =
                 |answer: &f64| present.is_some_and(|own| (answer - own).abs() <= 1e-3 * own.abs());
-            let is_unapplied = !finding.as_ref().is_ok_and(|finding| finding.answers.iter().any(is_present));
+            let is_unapplied = !study::asks_when(&asked.ask)
+                && !finding.as_ref().is_ok_and(|finding| finding.answers.iter().any(is_present));
             self.inquiry.set(Some(Inquiry { finding: Some(finding), is_unapplied, ..asked.clone() }));
         };
+        let step = |search: &mut Search| match search.step() {
+            Some(finding) => ControlFlow::Break(finding),
+            None => ControlFlow::Continue(search.progress()),
+        };
         match Search::new(problem, ask) {
-            Ok(search) => inquiry.searching = Some(Searching::start(search, finish)),
+            Ok(search) => inquiry.searching = Some(LongWork::in_steps(search, step, finish)),
             Err(error) => inquiry.finding = Some(Err(error)),
         }
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use heatstack_core::{Error, Problem, document::Ask, study::Finding};
 
-use super::searching::Searching;
+use super::long_work::LongWork;
 
 /// A question that was solved for an input or for a time.
 #[derive(Clone, PartialEq)]
@@ -16,7 +16,7 @@ pub struct Inquiry {
     pub finding: Option<Result<Finding, Error>>,
     /// Whether the design in the figure still has another value than the one that was solved for.
     pub is_unapplied: bool,
-    pub searching: Option<Searching>,
+    pub searching: Option<LongWork>,
 }
 
 impl Inquiry {

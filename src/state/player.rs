@@ -2,13 +2,14 @@
 
 use std::{sync::Arc, time::Duration};
 
-use heatstack_core::{Error, Problem, editing::teaching};
+use heatstack_core::{Error, Problem, editing::teaching, physics::solve::transient::Slices};
 use leptos::prelude::*;
 
 use super::{
+    long_work::{LongWork, has_long_run},
     moment::DURING,
     picture::Picture,
-    recording::{Recorder, Recording},
+    recording::Recording,
 };
 use crate::{
     browser::page,
@@ -25,10 +26,6 @@ const MOST_SLOW_PERIODS: f64 = 10.0;
 const LONGEST_FRAME: f64 = 0.1;
 /// If the visitor prefers reduced motion, a run is shown in this many steps, one each second.
 const STILL_STEPS: f64 = 10.0;
-/// A run is worked out in slices if its schedules have more points than this.
-const MOST_POINTS_AT_ONCE: usize = 200;
-/// A slice has this many cells times steps. That takes about as long as a frame or two.
-const WORK_IN_SLICE: usize = 200_000;
 
 #[derive(Clone, Copy)]
 pub struct Player {
@@ -39,6 +36,8 @@ pub struct Player {
     pub is_playing: RwSignal<bool>,
     /// The share of a long run that has been worked out. It is `None` unless the page is waiting for one.
     pub progress: RwSignal<Option<f64>>,
+    /// The runs that a long recording was made from. Other work on the same problem need not repeat them.
+    long_runs: StoredValue<Slices>,
     /// Counts the calls of [`Self::play`]. A frame that an earlier call asked for is ignored.
     play_count: StoredValue<u32>,
 }
@@ -50,6 +49,7 @@ impl Player {
             position: RwSignal::new(1.0),
             is_playing: RwSignal::new(false),
             progress: RwSignal::new(None),
+            long_runs: StoredValue::new(Slices::default()),
             play_count: StoredValue::new(0),
         }
     }
@@ -62,8 +62,9 @@ impl Player {
                 self.pause();
             }
             set_if_changed(self.progress, None);
+            self.long_runs.set_value(Slices::default());
             match problem {
-                Some(problem) if is_long(&problem) => self.record_in_slices(problem),
+                Some(problem) if has_long_run(&problem) => self.record_in_slices(problem),
                 problem => set_if_changed(
                     self.recording,
                     problem.map(|problem| Recording::new(problem).map(Arc::new)),
@@ -72,29 +73,38 @@ impl Player {
         });
     }
 
-    /// Between two slices the browser draws the page and follows the user. An edit ends the work.
+    /// An edit ends this work.
     fn record_in_slices(self, problem: Problem) {
-        let recorder = match Recorder::new(problem) {
-            Ok(recorder) => StoredValue::new_local(recorder),
-            Err(error) => return self.recording.set(Some(Err(error))),
-        };
         self.recording.set(None);
-        self.progress.set(Some(0.0));
-        self.request_slice(recorder);
+        let runs = if problem.study.pinned.is_some() { 2.0 } else { 1.0 };
+        let finish = move |recording: Result<Recording, Error>, slices: Slices| {
+            self.long_runs.set_value(slices);
+            self.progress.set(None);
+            self.recording.set(Some(recording.map(Arc::new)));
+        };
+        let work = LongWork::once(Slices::default(), move || Recording::new(problem.clone()), finish);
+        effect(move || self.progress.set(Some((work.progress() / runs).min(1.0))));
     }
 
-    fn request_slice(self, recorder: StoredValue<Recorder, LocalStorage>) {
-        let slice = move || {
-            let advance = |recorder: &mut Recorder| (recorder.advance(WORK_IN_SLICE), recorder.progress());
-            let Some((outcome, progress)) = recorder.try_update_value(advance) else { return };
-            let recording = outcome.transpose();
-            self.progress.set(recording.is_none().then_some(progress));
-            match recording {
-                Some(recording) => self.recording.set(Some(recording.map(Arc::new))),
-                None => self.request_slice(recorder),
-            }
-        };
-        set_timeout(slice, Duration::ZERO);
+    /// Works out something that makes runs of this problem. If they are long, `finish` is called later.
+    ///
+    /// The work ends when the reactive owner that started it is cleaned up.
+    pub fn work_out<T>(
+        self,
+        problem: &Problem,
+        calculation: impl Fn() -> T + 'static,
+        finish: impl Fn(T) + 'static,
+    ) {
+        if has_long_run(problem) {
+            LongWork::once(self.long_runs.get_value(), calculation, move |result, _| finish(result));
+        } else {
+            finish(calculation());
+        }
+    }
+
+    /// Does something at once. If it needs the run that is on the screen, that run is not made again.
+    pub fn reusing_run<T>(self, calculation: impl FnOnce() -> T) -> Option<T> {
+        self.long_runs.get_value().advance(usize::MAX, calculation)
     }
 
     /// The recording, unless there is none or the run has failed.
@@ -183,8 +193,4 @@ impl Player {
         let time_for = |period: f64| PERIOD_TIME * (recording.run.duration() / period).min(MOST_SLOW_PERIODS);
         recording.problem.design.periods().map(time_for).fold(PLAYING_TIME, f64::max)
     }
-}
-
-fn is_long(problem: &Problem) -> bool {
-    problem.design.schedules().map(|(_, schedule)| schedule.points.len()).sum::<usize>() > MOST_POINTS_AT_ONCE
 }

@@ -95,7 +95,11 @@ fn of_moment(picture: &Picture, moment: &Moment) -> Vec<Stat> {
     let is_open = |side: &Side| !design.faces[*side].is_insulated() && !design.faces[*side].is_endless();
     let has_source = design.layers.iter().any(|layer| layer.is_heater() || layer.generation().is_some());
     if has_source || Side::BOTH.iter().any(is_open) {
-        stats.push(Stat::new(picture, energy, frame.energy.abs()));
+        let mut stat = Stat::new(picture, energy, frame.energy.abs());
+        if design.is_half_plate() {
+            stat.label += ", for one face";
+        }
+        stats.push(stat);
     }
     for side in Side::BOTH.into_iter().filter(is_open) {
         let leaving = frame.heat_rates[side] * side.outward_sign();

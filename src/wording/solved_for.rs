@@ -2,7 +2,7 @@
 
 use heatstack_core::{
     fields::{Input, Output, names},
-    physics::design::Design,
+    physics::design::{Design, Place},
     study::{self, Finding},
     words::{
         format::{self, NO_VALUE},
@@ -39,6 +39,9 @@ fn solved_for(picture: &Picture, Inquiry { problem, ask, finding, is_unapplied, 
     let label = match (is_time, answers.is_some_and(<[f64]>::is_empty)) {
         (true, false) => format!("{point} reaches {target} after"),
         (true, true) => format!("{point} never reaches {target}"),
+        (false, false) if input.place == Place::Probes && output.quantity() == Quantity::Temperature => {
+            format!("{point} is at {target} if it lies at")
+        }
         (false, false) if output.quantity() == Quantity::Temperature => {
             format!("{input} ({point} at {target})", input = names::input(design, input))
         }
@@ -51,16 +54,21 @@ fn solved_for(picture: &Picture, Inquiry { problem, ask, finding, is_unapplied, 
     let number = answers.map_or(PENDING.into(), |answers| list(answers, unit, is_time));
     let symbol = if first.is_some() { unit.symbol } else { "" };
     let mut stats = vec![Stat::of_input(label, number, symbol, input.quantity())];
-    if *is_unapplied {
+    // The headline of a run is full, so a line under the picture says this instead.
+    if *is_unapplied && !study::is_over_time(ask) {
         stats.extend(in_figure(picture, input, output));
     }
     stats
 }
 
-/// The same as the second result of the headline, but as a sentence.
-/// There is none once the answer is applied.
+/// Says in a sentence which value the figure has. There is none once the answer is applied.
 pub fn unapplied(picture: &Picture, inquiry: &Inquiry) -> Option<String> {
-    let Stat { label, number, unit, .. } = solved_for(picture, inquiry).into_iter().nth(1)?;
+    let Inquiry { problem, ask, finding, is_unapplied, .. } = inquiry;
+    if !is_unapplied || matches!(finding, Some(Err(_))) {
+        return None;
+    }
+    let (input, output) = (ask.vary.resolve(&problem.design).ok()?, ask.until.resolve(&problem.design).ok()?);
+    let Stat { label, number, unit, .. } = in_figure(picture, input, output)?;
     Some(format!("{label} {number} {unit}."))
 }
 
@@ -86,7 +94,12 @@ fn in_figure(picture: &Picture, input: Input, output: Output) -> Option<Stat> {
     let Some(result) = picture.steady_state().and_then(|state| output.value(state)) else {
         let unit = units.unit(input.quantity());
         let number = format::trimmed(unit.express(value), 4);
-        return Some(Stat::of_input("The figure shows".into(), number, unit.symbol, input.quantity()));
+        return Some(Stat::of_input(
+            "The figure does not show this answer. It has".into(),
+            number,
+            unit.symbol,
+            input.quantity(),
+        ));
     };
     let label = format!("The figure has {}, which gives", units.show_trimmed(input.quantity(), value, 4));
     let number = units.number(output.quantity(), output.direction_of(result).count(result));

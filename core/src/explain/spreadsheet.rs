@@ -38,6 +38,7 @@ impl Dialect {
 
 /// Rows of text and numbers. The file starts with a byte-order mark, because Excel needs it to read `°` and
 /// `²`.
+#[derive(Clone)]
 pub struct Csv {
     text: String,
     dialect: Dialect,

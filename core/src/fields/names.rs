@@ -84,6 +84,7 @@ pub fn reading(design: &Design, reading: Reading) -> String {
         Reading::Temperature(index) if index > 0 && index < design.layers.len() => {
             format!("Behind {}", distinct_place(design, Place::Layer(index - 1)))
         }
+        Reading::Temperature(0) if design.is_half_plate() => "Centre (inside face)".into(),
         Reading::Temperature(index) => interface(design, index),
         Reading::Probe(index) => format!("Probe {}", index + 1),
         Reading::HeatRate(side) => {

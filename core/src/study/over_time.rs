@@ -4,7 +4,6 @@ use crate::{
     document::Problem,
     fields::Output,
     physics::{
-        basics::Side,
         design::{Design, Start},
         solve::transient::Reading,
     },
@@ -40,13 +39,11 @@ fn is_plotted_by_default(design: &Design, reading: Reading) -> bool {
             let is_constant = design.held_side(interface).is_some_and(|side| {
                 design.faces[side].cycle().is_none() && design.face_schedules[side].is_empty()
             });
-            // Both sides of a heat store have the same temperature.
-            let is_repeated = interface > 0 && design.layers[interface - 1].store().is_some();
-            // An endless face is only the edge of the drawing.
-            let is_edge =
-                |side: Side| design.faces[side].is_endless() && interface == design.interface_at(side);
             let is_early = interface < 3 || interface == design.layers.len();
-            is_early && !is_constant && !is_repeated && !Side::BOTH.into_iter().any(is_edge)
+            is_early
+                && !is_constant
+                && !design.is_behind_store(interface)
+                && !design.is_endless_edge(interface)
         }
         Reading::Probe(index) => index < 2,
         Reading::HeatRate(_)

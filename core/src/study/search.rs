@@ -17,6 +17,7 @@ const RUNS_FOR_AN_ANSWER: usize = 25;
 /// Until the search has finished, at least this many runs are taken to be left.
 const FEWEST_RUNS_LEFT: usize = 5;
 
+#[derive(Clone)]
 pub struct Search {
     problem: Problem,
     ask: Ask,

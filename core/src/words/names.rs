@@ -60,6 +60,8 @@ pub fn side_in_sentence(side: Side) -> &'static str {
 /// The name of a place at the head of a message. A layer has its number, because two layers may share a name.
 pub fn address(design: &Design, place: Place) -> String {
     match place {
+        // A uniform body has no shape. Only the area of its surface counts.
+        Place::Geometry if design.is_uniform_body() => "Surface".into(),
         Place::Geometry => shape(design.geometry.shape()).into(),
         Place::Face(face) => format!("{} face", side(face)),
         Place::Layer(index) => match design.layers.get(index).and_then(|layer| own(&layer.name)) {

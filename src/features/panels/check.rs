@@ -1,16 +1,20 @@
 //! "Check my answer": the student types a result, and is told whether it is right.
 
 use heatstack_core::{
+    Problem,
     editing::marking::{self, Asked},
+    physics::solve::SteadyState,
     words::messages::EditError,
 };
 use leptos::{ev::Event, prelude::*};
 
 use crate::{
-    reactive::{distinct, effect},
-    state::{Picture, Store},
+    reactive::{distinct, effect, set_if_changed},
+    state::{Picture, Store, has_long_run},
     widgets::{entry, fault},
 };
+
+const CHECKING: &str = "Checking…";
 
 /// A result that the student can choose to check.
 #[derive(Clone, PartialEq)]
@@ -22,7 +26,8 @@ struct Question {
 /// What the student is told about an answer.
 #[derive(Clone, PartialEq)]
 struct Feedback {
-    is_accepted: bool,
+    /// This is `None` while a long run is worked out.
+    is_accepted: Option<bool>,
     text: String,
 }
 
@@ -84,18 +89,28 @@ pub fn attempt(
         let units = store.watch(|history| history.present().problem.units());
         asked.get().map_or("", |asked| units.unit(asked.quantity()).symbol)
     });
-    let marked = distinct(move || {
-        let asked = asked.get().filter(|_| is_submitted.get())?;
+    let marked = RwSignal::new(None);
+    effect(move || {
         // Marking a run takes several runs, so it waits until a drag has ended.
-        if asked.is_about_run() && store.dragging.get() {
-            return None;
+        let is_ready = |asked: &Asked| is_submitted.get() && !(asked.is_about_run() && store.dragging.get());
+        let asked = asked.get().filter(is_ready);
+        let solved = |picture: &Picture| (picture.problem.clone(), picture.steady_state().cloned());
+        let Some((asked, (problem, state))) =
+            asked.and_then(|asked| Some((asked, store.watch_current(solved)?)))
+        else {
+            return set_if_changed(marked, None);
+        };
+        if has_long_run(&problem) {
+            marked.set(Some(Ok(Feedback { is_accepted: None, text: CHECKING.into() })));
         }
-        store.watch_current(|picture| feedback(picture, asked, &typed.read()))
+        let show = move |feedback| set_if_changed(marked, Some(feedback));
+        let (own, typed) = (problem.clone(), typed.get());
+        store.player.work_out(&problem, move || feedback(&own, state.as_ref(), asked, &typed), show);
     });
     let class = move || match *marked.read() {
-        Some(Ok(Feedback { is_accepted: true, .. })) => "verdict right",
+        Some(Ok(Feedback { is_accepted: Some(true), .. })) => "verdict right",
+        Some(Ok(Feedback { is_accepted: None, .. })) | None => "verdict",
         Some(_) => "verdict wrong",
-        None => "verdict",
     };
     let verdict = move || marked.get().and_then(Result::ok).map(|feedback| feedback.text);
     let error = move || marked.get().and_then(Result::err).map(|error| fault(error.to_string()));
@@ -109,10 +124,15 @@ pub fn attempt(
     .into_any()
 }
 
-fn feedback(picture: &Picture, asked: Asked, typed: &str) -> Result<Feedback, EditError> {
-    let verdict = match asked.steady_output().zip(picture.steady_state()) {
-        Some((output, state)) => marking::mark(&picture.problem, state, output, typed)?,
-        None => marking::mark_run(&picture.problem, asked, typed)?,
+fn feedback(
+    problem: &Problem,
+    state: Option<&SteadyState>,
+    asked: Asked,
+    typed: &str,
+) -> Result<Feedback, EditError> {
+    let verdict = match asked.steady_output().zip(state) {
+        Some((output, state)) => marking::mark(problem, state, output, typed)?,
+        None => marking::mark_run(problem, asked, typed)?,
     };
-    Ok(Feedback { is_accepted: verdict.is_accepted(), text: verdict.sentence(picture.design()) })
+    Ok(Feedback { is_accepted: Some(verdict.is_accepted()), text: verdict.sentence(&problem.design) })
 }

@@ -41,8 +41,13 @@ impl Worked {
         if problem.design.timeline.is_none() || is_steady_guess {
             return Self::of_steady_state(store);
         }
-        let Ok(run) = problem.run() else { return Self::of_steady_state(store) };
-        let time = study::asked_moment(&problem).and_then(|_| Asked::Time.answer_in(&problem, &run).ok()?);
+        let Ok(run) = store.player.reusing_run(|| problem.run())? else {
+            return Self::of_steady_state(store);
+        };
+        let found = store.inquiry.read().as_ref().and_then(|inquiry| found_time(inquiry, &problem));
+        let search =
+            || study::asked_moment(&problem).and_then(|_| Asked::Time.answer_in(&problem, &run).ok()?);
+        let time = found.or_else(search);
         Some(Self { main: Working::of_run(&problem, &run, time), problem, is_of_run: true })
     }
 

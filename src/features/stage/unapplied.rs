@@ -1,7 +1,9 @@
 //! Says that the figure does not show the value that was solved for, and offers to apply that value.
 //!
-//! The tab of the tool does the same. So this line shows only where there are no tabs, such as in Present.
+//! For a steady state, the headline and the tab of the tool do the same. So this line then shows only where
+//! there are no tabs, such as in Present.
 
+use heatstack_core::study;
 use leptos::prelude::*;
 
 use crate::{
@@ -13,7 +15,10 @@ use crate::{
 
 pub fn view(store: Store) -> AnyView {
     let sentence = distinct(move || {
-        let inquiry = store.inquiry.get().filter(|_| !store.shows_everything())?;
+        let inquiry = store.inquiry.get()?;
+        if store.shows_everything() && !study::is_over_time(&inquiry.ask) {
+            return None;
+        }
         store.watch_current(|picture| wording::unapplied(picture, &inquiry))?
     });
     let can_apply = distinct(move || only_answer(store).is_some());

@@ -1,8 +1,13 @@
 //! The dialog that makes an exercise from the problem on screen.
 
+use std::ops::ControlFlow;
+
 use heatstack_core::{
     Problem,
-    editing::{marking::Asked, teaching},
+    editing::{
+        marking::Asked,
+        teaching::{self, AnswerKey},
+    },
     fields::{Input, names},
     words::messages::EditError,
 };
@@ -15,7 +20,7 @@ use super::{
 use crate::{
     browser::address,
     reactive::effect,
-    state::{Store, item, spreadsheet},
+    state::{LongWork, Store, item, spreadsheet},
     widgets::{Anchor, Content, Item, button, entry, faults},
 };
 
@@ -29,6 +34,7 @@ struct Dialog {
     /// The students' numbers for the answer key, as they are typed.
     numbers: RwSignal<String>,
     trouble: RwSignal<Option<String>>,
+    key_in_work: RwSignal<Option<LongWork>>,
 }
 
 /// What a button does with the finished exercise.
@@ -47,8 +53,9 @@ fn view() -> AnyView {
         plan: expect_context(),
         numbers: RwSignal::new("1-30".into()),
         trouble: RwSignal::new(None),
+        key_in_work: RwSignal::new(None),
     };
-    let Dialog { plan, numbers, trouble, .. } = dialog;
+    let Dialog { plan, numbers, trouble, key_in_work, .. } = dialog;
     plan.write().follow(&problem);
 
     let outputs = plan::questions(&problem).unwrap_or_default();
@@ -56,6 +63,9 @@ fn view() -> AnyView {
     let inputs = plan::inputs(&problem.design).into_iter().map(|input| dialog.input_row(&problem, input));
     let question = plan.read_untracked().question.clone();
     let retype_question = move |event| plan.write().question = event_target_value(&event);
+    let progress = |work: LongWork| {
+        view! { <progress aria-label="Working out the key" value=move || work.progress()></progress> }
+    };
     let content = view! {
         <label>
             "Question"
@@ -76,6 +86,7 @@ fn view() -> AnyView {
             "Answer key for the numbers"
             {entry("Numbers for the answer key", numbers, Signal::stored(""), Box::new(|| ()))}
             {dialog.button("", "Save the key as CSV", Dialog::save_key)}
+            {move || key_in_work.get().map(progress)}
         </div>
         <footer>
             <p class="advice" role="status">{move || dialog.advice()}</p>
@@ -141,9 +152,20 @@ impl Dialog {
 
     fn save_key(self, exercise: Problem, _: Anchor) -> Result<(), PlanError> {
         let numbers = teaching::read_student_numbers(&self.numbers.read_untracked())?;
-        let key =
-            teaching::answer_key(&exercise, &numbers, spreadsheet::dialect()).map_err(EditError::Question)?;
-        spreadsheet::save(self.store, "-key.csv", &key);
+        let key = AnswerKey::new(exercise, spreadsheet::dialect()).map_err(EditError::Question)?;
+        let add_next = move |(key, done): &mut (AnswerKey, usize)| {
+            let Some(&number) = numbers.get(*done) else { return ControlFlow::Break(key.clone().into_csv()) };
+            key.add_student(number);
+            *done += 1;
+            ControlFlow::Continue(*done as f64 / numbers.len() as f64)
+        };
+        let save = move |csv: String| {
+            self.key_in_work.set(None);
+            spreadsheet::save(self.store, "-key.csv", &csv);
+        };
+        if self.key_in_work.get_untracked().is_none() {
+            self.key_in_work.set(Some(LongWork::in_steps((key, 0), add_next, save)));
+        }
         Ok(())
     }
 

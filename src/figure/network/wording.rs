@@ -142,6 +142,8 @@ impl TextMaker<'_> {
         }
         let heat_rate = || size_of_heat_rate(self.picture, branch.heat_rate);
         match branch.element {
+            // The drawn part of an endless layer has a resistance, but that says nothing about the layer.
+            Element::Resistor(_) if self.is_endless(stage) => "endless".into(),
             Element::Resistor(Some(resistance)) => self.resistance(resistance),
             Element::Capacitor(capacity) => self.picture.units().show(Quantity::HeatCapacity, capacity),
             Element::Resistor(None) if stage.branches.len() == 1 => NO_VALUE.into(),
@@ -168,8 +170,12 @@ impl TextMaker<'_> {
         }
     }
 
+    fn is_endless(&self, stage: &Stage) -> bool {
+        stage.place.layer().is_some_and(|layer| self.picture.design().endless_sides(layer).next().is_some())
+    }
+
     fn capacity(&self, stage: &Stage) -> Option<String> {
-        let layer = stage.place.layer()?;
+        let layer = stage.place.layer().filter(|_| !self.is_endless(stage))?;
         let storage = self.picture.moment()?.recording.measures.storage[layer]?;
         Some(self.picture.units().show(Quantity::HeatCapacity, storage.capacity))
     }

@@ -1,6 +1,20 @@
 //! Reads dates and clock times, as loggers and weather files write them.
 
 pub(super) const DAY: f64 = 86_400.0;
+const MONTHS: [&str; 12] = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+];
 
 /// Which comes first in a date such as 03/04/2026.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +57,9 @@ impl Stamp {
                 &clock[2..]
             ));
         }
+        if let Some(in_digits) = with_month_in_digits(text) {
+            return Self::read(&in_digits);
+        }
         let (first, rest) = text.split_once([' ', 'T']).unwrap_or((text, ""));
         match WrittenDate::read(first.trim_end_matches(',')) {
             Some(date) if rest.is_empty() => Some(Self { date: Some(date), seconds: None }),
@@ -83,6 +100,24 @@ impl WrittenDate {
             .contains(&day)
             .then(|| f64::from(before + lengths[..month].iter().sum::<i32>() + day))
     }
+}
+
+/// Rewrites a date such as 5-Jan-2026 or January 5, 2026 as 2026-1-5. A clock time after it is kept.
+fn with_month_in_digits(text: &str) -> Option<String> {
+    let (mut words, mut rest) = (Vec::new(), text);
+    for _ in 0..3 {
+        let is_separator = |symbol: char| " -/.,".contains(symbol);
+        let (word, after) = rest.split_once(is_separator).unwrap_or((rest, ""));
+        words.push(word.to_ascii_lowercase());
+        rest = after.trim_start_matches(is_separator);
+    }
+    let month_of = |word: &String| MONTHS.iter().position(|name| word.len() >= 3 && name.starts_with(word));
+    let place = words.iter().position(|word| month_of(word).is_some())?;
+    let month = month_of(&words.remove(place))? + 1;
+    let (day, year) = if words[0].len() == 4 { (&words[1], &words[0]) } else { (&words[0], &words[1]) };
+    let (day, year) = (day.parse::<u8>().ok()?, year.parse::<u16>().ok()?);
+    let year = if year < 100 { 2000 + year } else { year };
+    Some(format!("{year}-{month}-{day} {rest}").trim_end().into())
 }
 
 /// Reads a time such as 14:30, 2:30:15 PM or 14:30:00+01:00.

@@ -25,6 +25,7 @@ pub(super) struct SeriesTable {
 
 fn is_value(cell: &str) -> bool {
     cell.trim_start_matches(['-', '−', '+', '.', ',']).starts_with(|first: char| first.is_ascii_digit())
+        || Stamp::read(cell).is_some()
 }
 
 fn has_values(row: &CsvRow) -> bool {

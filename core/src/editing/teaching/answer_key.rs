@@ -14,25 +14,49 @@ use crate::{
 };
 
 /// The columns between the student's number and the note.
+#[derive(Clone)]
 struct Columns {
     inputs: Vec<Input>,
     questions: Vec<Asked>,
 }
 
-/// Writes a row for each student's number, with the varied inputs and the answers.
+/// A row for each student's number, with the varied inputs and the answers.
 ///
 /// The last column holds the warnings. If a number gives a problem with no answer, that column says why.
+/// A row can take several runs, so the rows are added one by one.
+#[derive(Clone)]
+pub struct AnswerKey {
+    problem: Problem,
+    columns: Columns,
+    csv: Csv,
+}
+
+impl AnswerKey {
+    /// # Errors
+    /// If the exercise names an input or a result that the problem does not have.
+    pub fn new(problem: Problem, dialect: Dialect) -> Result<Self, QuestionError> {
+        let (columns, mut csv) = (Columns::of(&problem)?, Csv::new(dialect));
+        columns.write_headings(&problem, &mut csv);
+        Ok(Self { problem, columns, csv })
+    }
+
+    pub fn add_student(&mut self, number: u64) {
+        self.columns.write_row(self.problem.clone(), number, &mut self.csv);
+    }
+
+    pub fn into_csv(self) -> String {
+        self.csv.finish()
+    }
+}
+
+/// The whole [`AnswerKey`] at once.
 ///
 /// # Errors
-/// If the exercise names an input or a result that the problem does not have.
+/// The same as those of [`AnswerKey::new`].
 pub fn answer_key(problem: &Problem, numbers: &[u64], dialect: Dialect) -> Result<String, QuestionError> {
-    let columns = Columns::of(problem)?;
-    let mut csv = Csv::new(dialect);
-    columns.write_headings(problem, &mut csv);
-    for &number in numbers {
-        columns.write_row(problem.clone(), number, &mut csv);
-    }
-    Ok(csv.finish())
+    let mut key = AnswerKey::new(problem.clone(), dialect)?;
+    numbers.iter().for_each(|&number| key.add_student(number));
+    Ok(key.into_csv())
 }
 
 impl Columns {

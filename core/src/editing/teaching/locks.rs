@@ -3,6 +3,7 @@
 use crate::{
     document::{Exercise, Problem},
     fields::{Input, names},
+    study,
     words::messages::EditError,
 };
 
@@ -22,10 +23,15 @@ pub fn is_locked(problem: &Problem, input: Input) -> bool {
 /// An edit of the exercise itself is always allowed. So a student can enter a number, or leave the exercise.
 ///
 /// # Errors
-/// If the edit changes a locked input. If any input is locked, it may not add or remove inputs either.
+/// If the edit changes a locked input, or the question of when a value is reached.
+/// If any input is locked, it may not add or remove inputs either.
 pub fn check_locks(before: &Problem, after: &Problem) -> Result<(), EditError> {
     if before.teaching.exercise.is_none() || before.teaching.exercise != after.teaching.exercise {
         return Ok(());
+    }
+    let asked = study::asked_moment(before);
+    if asked.is_some() && asked != study::asked_moment(after) {
+        return Err(EditError::InputLocked { name: "The value that the question asks for".into() });
     }
     let (old, new) = (&before.design, &after.design);
     let is_rebuilt = Input::of_steady_state(old) != Input::of_steady_state(new)

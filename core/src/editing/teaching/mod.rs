@@ -9,7 +9,7 @@ mod prediction;
 mod student_numbers;
 mod wording;
 
-pub use answer_key::answer_key;
+pub use answer_key::{AnswerKey, answer_key};
 pub use exercise::{awaits_number, own_givens, set_student_number, variants, varied_in_round_steps};
 pub use fingerprint::fingerprint;
 pub use lesson::{

@@ -176,6 +176,23 @@ impl Design {
         self.faces.iter().any(|face| face.driving_temperature().is_some()) && !self.has_endless_face()
     }
 
+    /// Whether a heat store lies just before this interface. Both of its sides have the same temperature.
+    pub fn is_behind_store(&self, interface: usize) -> bool {
+        interface > 0 && self.layers[interface - 1].store().is_some()
+    }
+
+    /// Whether this interface is an endless face, and so only the edge of the drawing.
+    pub fn is_endless_edge(&self, interface: usize) -> bool {
+        Side::BOTH
+            .into_iter()
+            .any(|side| self.faces[side].is_endless() && interface == self.interface_at(side))
+    }
+
+    /// Whether it is one heat store, with an area in place of a shape.
+    pub fn is_uniform_body(&self) -> bool {
+        matches!(&self.layers[..], [only] if only.store().is_some()) && !self.geometry.is_curved()
+    }
+
     /// Whether it is half of a plate that is heated or cooled on both faces.
     pub fn is_half_plate(&self) -> bool {
         let is_one_solid = matches!(&self.layers[..], [only] if only.solid().is_some());

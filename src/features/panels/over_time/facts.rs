@@ -1,5 +1,7 @@
 //! Describes a run in sentences, and in a table of its layers.
 
+use std::sync::Arc;
+
 use heatstack_core::{
     explain,
     fields::{Output, names},
@@ -18,7 +20,7 @@ use leptos::prelude::*;
 use super::{settings, wording};
 use crate::{
     editor,
-    reactive::distinct,
+    reactive::{distinct, effect, set_if_changed},
     state::{Inquiry, Recording, Store, Warning},
     widgets::{fault, grid, sentences},
     wording::pinned_name,
@@ -31,9 +33,13 @@ pub fn view(store: Store) -> AnyView {
     let player = store.player;
     let when = distinct(move || when(store.inquiry.read().as_ref()?));
     // The trials that decide on warnings take several runs, so they wait until a drag has ended.
-    let warnings = distinct(move || {
+    let warnings = RwSignal::new(Vec::new());
+    effect(move || {
         let recording = if store.dragging.get() { None } else { player.good_recording() };
-        recording.map(|recording| Warning::about_run(&recording)).unwrap_or_default()
+        let Some(recording) = recording else { return set_if_changed(warnings, Vec::new()) };
+        let tried = Arc::clone(&recording);
+        let show = move |found| set_if_changed(warnings, found);
+        player.work_out(&recording.problem, move || Warning::about_run(&tried), show);
     });
     let paragraphs =
         distinct(move || player.good_recording().map(|recording| paragraphs(&recording)).unwrap_or_default());

@@ -18,7 +18,7 @@ use heatstack_core::{
 use super::{csv, wording};
 use crate::{
     editor::Row,
-    state::item,
+    state::{Store, item},
     widgets::{Content, Item},
 };
 
@@ -125,7 +125,9 @@ fn plotted_menu(problem: &Problem) -> Vec<Item> {
 fn point_menu(problem: &Problem, _: Place) -> Vec<Item> {
     let (design, chosen) = (&problem.design, asked_reading(problem));
     let option = |label: &str, reading: Option<Reading>| {
-        item::edit(label, move |draft| draft.ask_when(reading)).chosen(reading == chosen)
+        let ask =
+            move |draft: &mut Draft| _ = Store::current().player.reusing_run(|| draft.ask_when(reading));
+        item::edit(label, ask).chosen(reading == chosen)
     };
     let mut items = vec![option("None", None)];
     for reading in study::plottable(design) {

@@ -21,7 +21,7 @@ use crate::{
     browser::element,
     editor::{self, Row},
     reactive::distinct,
-    state::{Inquiry, Searching, Solved, Store, item},
+    state::{Inquiry, LongWork, Solved, Store, item},
     widgets::{Item, button, fault, sentences},
 };
 
@@ -70,7 +70,7 @@ fn target_menu(problem: &Problem, _: Place) -> Vec<Item> {
     let absolute = chosen.filter(|_| !ask.is_relative);
     let counted = absolute.map(|output| Chosen { output, direction: Some(ask.direction()) });
     let mut items = choices::outputs_with_run(problem, counted, |draft, output| {
-        draft.set_target(output, TargetKind::Absolute);
+        Store::current().player.reusing_run(|| draft.set_target(output, TargetKind::Absolute));
     });
     if let Some(output) = absolute.filter(|output| output.has_direction() && ask.equals != 0.0)
         && let Some(position) = items.iter().position(Item::is_chosen)
@@ -150,7 +150,7 @@ pub fn view(store: Store) -> AnyView {
     (move || searching.get().map(show_progress), move || report.get().map(show)).into_any()
 }
 
-fn show_progress(searching: Searching) -> impl IntoView {
+fn show_progress(searching: LongWork) -> impl IntoView {
     // If the button has the focus when the search ends, the focus must go somewhere else.
     on_cleanup(|| {
         if element::find(".searching :focus").is_some() {

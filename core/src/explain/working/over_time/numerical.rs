@@ -9,8 +9,8 @@ use crate::{
     explain::working::{content::Topic, symbols},
     physics::{
         basics::Side,
-        design::{Design, Face, Layer, Place},
-        laws::geometry::Shape,
+        design::{Design, Face, Layer, Place, Varying},
+        laws::{convection::Film, geometry::Shape},
         solve::{closed_form::Complication, transient::Run},
     },
     words::{format, units::Quantity},
@@ -39,6 +39,9 @@ pub(super) fn write(
         write_condition(sheet, side);
     }
     write_fourier_numbers(sheet);
+    for side in Side::BOTH {
+        write_biot_number(sheet, side);
+    }
     write_method(sheet);
     write_results(sheet);
     if let Some(when) = when {
@@ -123,11 +126,7 @@ fn leaving_flux(face: &Face) -> String {
 
 fn write_fourier_numbers(sheet: &mut RunSheet<'_>) {
     let design = sheet.design;
-    let is_endless = |layer: usize| {
-        Side::BOTH
-            .into_iter()
-            .any(|side| design.faces[side].is_endless() && side.end_of(design.layers.len() - 1) == layer)
-    };
+    let is_endless = |layer: usize| design.endless_sides(layer).next().is_some();
     for (index, layer) in design.layers.iter().enumerate() {
         if layer.solid().is_some_and(|solid| solid.k.constant().is_some()) && !is_endless(index) {
             common::write_diffusivity(sheet, index);
@@ -137,6 +136,24 @@ fn write_fourier_numbers(sheet: &mut RunSheet<'_>) {
             );
             sheet.derive("Fo_<layer>", "α_<layer>*t/L_<layer>^2", Quantity::Number);
         }
+    }
+}
+
+/// Compares the film on a face with the solid behind it, if both have a constant value.
+fn write_biot_number(sheet: &mut RunSheet<'_>, side: Side) {
+    let design = sheet.design;
+    let Some(index) = design.layers.len().checked_sub(1).map(|last| side.end_of(last)) else { return };
+    let has_constant_h = matches!(design.faces[side].film(), Some(Film::Given { .. }))
+        && design.face_schedules[side].of(Varying::FilmCoefficient).is_none();
+    let has_constant_k = design.layers[index].solid().is_some_and(|solid| solid.k.constant().is_some());
+    if has_constant_h && has_constant_k && design.endless_sides(index).next().is_none() {
+        sheet.about(
+            Place::Face(side),
+            "The Biot number compares the resistance of the layer at this face with that of the film. Below \
+             0.1, that layer has nearly one temperature.",
+        );
+        let layer = index + 1;
+        sheet.derive("Bi_<side>", &format!("h_<side>*L_{layer}/k_{layer}"), Quantity::Number);
     }
 }
 

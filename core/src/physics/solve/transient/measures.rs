@@ -6,9 +6,9 @@ use super::{
     instants::{self, ACCURATE_FROM},
     ladder::Ladder,
     modes::{self, steady_at_nodes},
-    refinement,
     run::Run,
     setup::Setup,
+    slices,
     stepping::{March, Watched},
     wave::{self, Swing, Wave},
 };
@@ -110,11 +110,11 @@ fn settling_time(setup: &Setup<'_>, run: &Run, time_constant: f64) -> Option<f64
     // If the run is too short or too long to show that time, runs of these many time constants are tried.
     let time = settling_time_within(run, &steady).or_else(|| {
         [8.0, 0.2, 200.0, 0.005].into_iter().find_map(|constants| {
-            settling_time_within(&refinement::run(setup, constants * time_constant).ok()?, &steady)
+            settling_time_within(&slices::run(setup, constants * time_constant).ok()?, &steady)
         })
     })?;
     // A long run takes long steps, so an early time is found again in a run that fits it.
-    let again = || settling_time_within(&refinement::run(setup, 1.5 * time).ok()?, &steady);
+    let again = || settling_time_within(&slices::run(setup, 1.5 * time).ok()?, &steady);
     Some(if time < EARLY * run.duration() { again().unwrap_or(time) } else { time })
 }
 

@@ -10,6 +10,7 @@
 //! | `stepping` | carries that balance from one time to the next |
 //! | `setup` | holds the starting temperatures |
 //! | `refinement` | repeats a run more finely, until its error is small enough |
+//! | `slices` | starts every run, and lets a page pause a long one |
 //! | `assembly` | makes one run from two resolutions |
 //! | `run` | reads a finished run at any place and time |
 //! | `modes`, `wave` | find the time constant, and the lag of a cycle |
@@ -25,6 +26,7 @@ mod modes;
 mod refinement;
 mod run;
 mod setup;
+mod slices;
 mod stepping;
 mod store_biot;
 mod wave;
@@ -33,8 +35,9 @@ pub use frame::Frame;
 pub use instants::ACCURATE_FROM;
 pub use measures::{Biot, LUMPED_BIOT, LayerStorage, Measures};
 pub use modes::time_constant;
-pub use refinement::{Detail, RunInProgress, detailed_run, run, trial_run};
+pub use refinement::Detail;
 pub use run::{Reading, Run};
 pub use setup::Setup;
+pub use slices::{Slices, detailed_run, run, trial_run};
 pub use store_biot::biot_of_store;
 pub use wave::{Swing, Wave};

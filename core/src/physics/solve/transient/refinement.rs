@@ -25,36 +25,29 @@ const AIM: f64 = 5e-4;
 const TOLERANCE: f64 = 1e-3;
 /// No finer run is started if its cells times its steps would be more than this.
 const MOST_WORK: usize = 3_000_000;
-/// The same limit for a [`trial_run`].
+/// The same limit for [`Effort::Trial`].
 const MOST_WORK_IN_TRIAL: usize = 250_000;
 /// Each point of a schedule allows this much more work.
 const WORK_FOR_POINT: usize = 2000;
 const MOST_PERIODS: f64 = 400.0;
 
-/// Follows the body from time zero to `end`.
-///
-/// # Errors
-/// If the run would take too much work, or if it reaches temperatures that are not physical.
-pub fn run(setup: &Setup<'_>, end: f64) -> Result<Run, Fault> {
-    RunInProgress::new(setup, end)?.finish(setup)
-}
-
-/// The same as [`run`], but it gives up sooner on making the run finer.
-///
-/// A search also tries absurd values, such as a wall that is a kilometre thick. Their runs would take the
-/// most time by far. The search improves its answers afterwards, with [`detailed_run`].
-///
-/// # Errors
-/// The same as those of [`run`].
-pub fn trial_run(setup: &Setup<'_>, end: f64) -> Result<Run, Fault> {
-    RunInProgress { most_work: MOST_WORK_IN_TRIAL, ..RunInProgress::new(setup, end)? }.finish(setup)
+/// How fine a run is made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Effort {
+    /// It is made finer until it is accurate.
+    Full,
+    /// The same, but it gives up sooner.
+    Trial,
+    /// It has this detail, and it is not checked.
+    Fixed(Detail),
 }
 
 /// A run that is worked out piece by piece. Each method must be given the same [`Setup`].
 #[derive(Clone, Debug)]
-pub struct RunInProgress {
+pub(super) struct RunInProgress {
     cells: Vec<Cell>,
     instants: Vec<Instant>,
+    effort: Effort,
     most_work: usize,
     /// Each cell and each step of `march` is split into this many parts.
     parts: u32,
@@ -66,28 +59,55 @@ pub struct RunInProgress {
 impl RunInProgress {
     /// # Errors
     /// If the run would take too much work.
-    pub fn new(setup: &Setup<'_>, end: f64) -> Result<Self, Fault> {
-        let (cells, instants) = coarsest_grid(setup, end)?;
-        let most_work = most_work(setup.design);
-        if cells.len() * instants.len() > most_work {
+    pub fn new(setup: &Setup<'_>, end: f64, effort: Effort) -> Result<Self, Fault> {
+        let design = setup.design;
+        let (mut cells, mut instants) = coarsest_grid(setup, end)?;
+        let is_affordable = match effort {
+            Effort::Full | Effort::Trial => cells.len() * instants.len() <= most_work(design),
+            Effort::Fixed(detail) => detail.is_affordable(design, cells.len(), instants.len()),
+        };
+        if !is_affordable {
             return Err(FaultKind::TooMuchWork.into());
         }
+        let most_work = match effort {
+            Effort::Full => most_work(design),
+            Effort::Trial => MOST_WORK_IN_TRIAL,
+            Effort::Fixed(Detail(parts)) => {
+                (cells, instants) =
+                    (mesh::refine(design, &cells, parts).cells, instants::split(&instants, parts));
+                0
+            }
+        };
         let march = begin_march(setup, &cells, 1);
-        Ok(Self { cells, instants, most_work, parts: 1, march, coarse: None })
+        Ok(Self { cells, instants, effort, most_work, parts: 1, march, coarse: None })
     }
 
-    /// Does about this much work, counted in cells times steps. Returns the run once it is complete.
+    /// Goes on until the run is complete, or until `work_left` is used up. Work is cells times steps.
     ///
     /// # Errors
     /// If the run reaches temperatures that are not physical.
-    pub fn advance(&mut self, setup: &Setup<'_>, work: usize) -> Result<Option<Run>, Fault> {
-        let count = (work / self.work_of_instant(self.parts)).max(1);
-        advance_march(setup, &self.cells, self.parts, &mut self.march, &self.instants, count)?;
-        if self.march.frames.len() < self.instants.len() {
-            return Ok(None);
+    pub fn advance(&mut self, setup: &Setup<'_>, work_left: &mut usize) -> Result<Option<Run>, Fault> {
+        while *work_left > 0 {
+            let (work, before) = (self.work_of_instant(self.parts), self.march.frames.len());
+            let count = (*work_left / work).max(1);
+            advance_march(setup, &self.cells, self.parts, &mut self.march, &self.instants, count)?;
+            *work_left = work_left.saturating_sub(work * (self.march.frames.len() - before));
+            if self.march.frames.len() == self.instants.len()
+                && let Some(run) = self.complete_or_refine(setup)?
+            {
+                return Ok(Some(run));
+            }
         }
+        Ok(None)
+    }
+
+    /// Judges the march that has just ended. If it is not enough, a finer one begins.
+    fn complete_or_refine(&mut self, setup: &Setup<'_>) -> Result<Option<Run>, Fault> {
         let fine = std::mem::take(&mut self.march.frames);
         if let Some(coarse) = &self.coarse {
+            if matches!(self.effort, Effort::Fixed(_)) {
+                return Ok(Some(assemble(setup, self.cells.clone(), &fine, coarse)));
+            }
             let error = estimate_error(&self.instants, &fine, coarse);
             if error <= AIM || !self.can_afford(2 * self.parts) {
                 return self.complete(setup, &fine, coarse, error).map(Some);
@@ -108,9 +128,10 @@ impl RunInProgress {
         (earlier + size(self.parts) * self.march.frames.len() as f64 / self.instants.len() as f64) / all
     }
 
-    fn finish(mut self, setup: &Setup<'_>) -> Result<Run, Fault> {
+    pub fn finish(mut self, setup: &Setup<'_>) -> Result<Run, Fault> {
         loop {
-            if let Some(run) = self.advance(setup, usize::MAX)? {
+            let mut work_left = usize::MAX;
+            if let Some(run) = self.advance(setup, &mut work_left)? {
                 return Ok(run);
             }
         }
@@ -150,30 +171,14 @@ impl Detail {
     pub fn doubled(self) -> Self {
         Self(2 * self.0)
     }
-}
 
-/// A run that keeps a frame for each of its smaller steps. Two such runs show how accurate one reading is.
-///
-/// It has no cautions and no estimate of its error, so [`run`] must have accepted the problem first.
-/// It is `None` if it fails, or if it would take too much work. The first two details are always tried.
-pub fn detailed_run(setup: &Setup<'_>, end: f64, Detail(parts): Detail) -> Option<Run> {
-    let (cells, instants) = coarsest_grid(setup, end).ok()?;
-    // A step that is not linear takes about four iterations of Newton's method.
-    let iterations = if setup.design.is_linear() { 1 } else { 4 };
-    let work =
-        (cells.len().max(10) * instants.len()).saturating_mul((2 * parts as usize).pow(2) * iterations);
-    if parts > 2 && work > MOST_WORK {
-        return None;
+    /// The first two details are always tried.
+    fn is_affordable(self, design: &Design, cells: usize, instants: usize) -> bool {
+        // A step that is not linear takes about four iterations of Newton's method.
+        let iterations = if design.is_linear() { 1 } else { 4 };
+        let work = (cells.max(10) * instants).saturating_mul((2 * self.0 as usize).pow(2) * iterations);
+        self.0 <= 2 || work <= MOST_WORK
     }
-    let (cells, instants) =
-        (mesh::refine(setup.design, &cells, parts).cells, instants::split(&instants, parts));
-    let frames = |parts: u32| {
-        let mut march = begin_march(setup, &cells, parts);
-        advance_march(setup, &cells, parts, &mut march, &instants, usize::MAX).ok()?;
-        Some(march.frames)
-    };
-    let (coarse, fine) = (frames(1)?, frames(2)?);
-    Some(assemble(setup, cells, &fine, &coarse))
 }
 
 fn coarsest_grid(setup: &Setup<'_>, end: f64) -> Result<(Vec<Cell>, Vec<Instant>), FaultKind> {

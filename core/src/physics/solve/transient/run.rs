@@ -44,13 +44,10 @@ impl Reading {
     /// An endless face is only the edge of the drawing, so it counts only if there is nothing else.
     pub fn unknown_temperatures(design: &Design) -> Vec<Self> {
         let mut all = Self::temperatures(design);
-        let is_known =
-            |at: usize| design.held_side(at).is_some() || (at > 0 && design.layers[at - 1].store().is_some());
+        let is_known = |at: usize| design.held_side(at).is_some() || design.is_behind_store(at);
         all.retain(|&reading| !matches!(reading, Self::Temperature(at) if is_known(at)));
-        let is_edge = |reading: &Self| {
-            let is_at = |side: Side| *reading == Self::Temperature(design.interface_at(side));
-            Side::BOTH.into_iter().any(|side| design.faces[side].is_endless() && is_at(side))
-        };
+        let is_edge =
+            |reading: &Self| matches!(*reading, Self::Temperature(at) if design.is_endless_edge(at));
         if !all.iter().all(is_edge) {
             all.retain(|reading| !is_edge(reading));
         }

@@ -21,7 +21,7 @@ pub struct Setup<'a> {
     pub timeline: &'a Timeline,
     /// The heat of a layer that follows a schedule has the value 1 here.
     pub(super) slabs: Vec<Slab>,
-    earlier: Option<&'a SteadyState>,
+    pub(super) earlier: Option<&'a SteadyState>,
 }
 
 impl<'a> Setup<'a> {
