@@ -108,7 +108,9 @@ impl Theme {
                 design.layers.get(index).map_or(self.paper(), |layer| Look::of(layer, index).fill(self))
             }
             Place::Face(side) => self.of_face(design, side).towards(self.paper(), 0.72),
-            Place::Geometry | Place::Probes | Place::Timeline | Place::Totals => self.paper(),
+            Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => {
+                self.paper()
+            }
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use criterion::Criterion;
-use heatstack_core::Problem;
+use heatstack_core::{Problem, physics::solve::section::Fineness};
 use serde_json::{Value, json};
 
 fn ten_layer_pipe(k: impl Fn(f64) -> Value, outside: Value) -> Problem {
@@ -36,6 +36,17 @@ fn five_layer_wall(outside: Value, duration: f64) -> Problem {
     Problem::from_json(&document.to_string()).expect("a valid document")
 }
 
+/// Solves an example in two dimensions. Each call has another spacing, so that no earlier work can be used.
+fn measure_section(criterion: &mut Criterion, name: &str, example: &str) {
+    let mut wall = Problem::from_link(&format!("#example={example}")).expect("an example");
+    criterion.bench_function(name, |bencher| {
+        bencher.iter(|| {
+            wall.design.section.as_mut().expect("a section").height += 1e-9;
+            black_box(&wall).section(Fineness::Accurate).expect("a field")
+        })
+    });
+}
+
 /// Outdoor air with one point for each hour. It has seasons, days, and gusts that never repeat.
 fn weather(hours: u32) -> Value {
     let point = |hour: u32| {
@@ -66,5 +77,7 @@ fn main() {
         let wall = five_layer_wall(outside, 3600.0 * hours);
         criterion.bench_function(name, |bencher| bencher.iter(|| black_box(&wall).run().expect("a run")));
     }
+    measure_section(&mut criterion, "the section of a timber stud wall", "studs-1-timber");
+    measure_section(&mut criterion, "the section of a steel stud wall", "studs-2-steel");
     criterion.final_summary();
 }

@@ -1,6 +1,6 @@
 //! Heat conduction through layered walls, pipes and spheres.
 //!
-//! The steady state is solved exactly. A run over time is solved by finite volumes.
+//! The steady state is solved exactly. A run over time and a section are solved by finite volumes.
 //!
 //! A [`Problem`] is read from a JSON document or from a link. [`Problem::solve`] gives its steady
 //! [`Solution`]. [`Problem::results`] also runs it over time and solves for an input, if the document asks
@@ -52,10 +52,13 @@ pub mod deferred;
 
 #[doc(inline)]
 pub use document::{
-    Extremes, FaceResults, Peak, Problem, Results, Solution, StripResults, TotalResults, Transient,
+    Extremes, FaceResults, Peak, Problem, Results, SectionResults, Solution, StripResults, TotalResults,
+    Transient,
 };
 #[doc(inline)]
 pub use words::Error;
+
+use physics::solve::section::Fineness;
 
 /// Links every [`deferred::Deferred`] of this crate. Only the release build of the page needs that.
 #[doc(hidden)]
@@ -75,6 +78,8 @@ pub fn link_deferred() {
     fields::kinds::heat_store::STORE_FIELDS.link();
     fields::kinds::schedule::SCHEDULE_FIELDS.link();
     physics::solve::TIME_FAULT.link();
+    physics::solve::SECTION_FAULT.link();
+    fields::kinds::section::SECTION_FIELDS.link();
     words::messages::FURTHER_SENTENCE.link();
     study::IS_MET.link();
     study::DEW_POINT.link();
@@ -82,17 +87,24 @@ pub fn link_deferred() {
     study::STEER.link();
     editing::MEND_EXTRAS.link();
     editing::SWITCH_TOOL.link();
+    editing::SET_SPACING.link();
+    editing::SET_WIDTH.link();
 }
 
 impl Problem {
-    /// Solves for the steady state, runs the document's `transient`, and answers its `ask`.
+    /// Solves for the steady state, solves the document's `transient` and `section`, and answers its `ask`.
     ///
     /// # Errors
     /// For the same causes as [`Problem::solve`]. Also if a solid in a run over time lacks its density or its
     /// specific heat, or if a pointer of `ask` leads to nothing.
     pub fn results(&self) -> Result<Results, Error> {
         let has_run = self.design.timeline.is_some();
-        let mut steady = if has_run && !self.design.has_steady_state() { None } else { Some(self.solve()?) };
+        let section = self.design.section.as_ref().map(|_| self.section(Fineness::Accurate)).transpose()?;
+        let mut section = section.map(|field| SectionResults::new(self, &field));
+        let mut steady = match self.solve() {
+            Err(_) if self.design.is_block() || (has_run && !self.design.has_steady_state()) => None,
+            solved => Some(solved?),
+        };
         let mut transient = if has_run { Some(Transient::at_end(self, &self.run()?)) } else { None };
         let finding = self.study.ask.as_ref().map(|ask| study::find(self, ask)).transpose()?;
 
@@ -101,15 +113,16 @@ impl Problem {
                 finding.obstacle.iter().map(|obstacle| explain::obstacle::sentence(self, obstacle));
             obstacle.chain(finding.doubts.iter().map(|&doubt| explain::doubt::sentence(self.units(), doubt)))
         });
-        // The top of the results lists every warning. Without a steady state, the run has to carry them.
-        match (&mut steady, &mut transient) {
-            (Some(steady), transient) => {
-                steady.warnings.extend(transient.iter().flat_map(|transient| transient.warnings.clone()));
-                steady.warnings.extend(about_answers);
-            }
-            (None, Some(transient)) => transient.warnings.extend(about_answers),
-            (None, None) => {}
+        // The top of the results lists every warning. Without a steady state, another part has to carry them.
+        if let Some(steady) = &mut steady {
+            steady.warnings.extend(transient.iter().flat_map(|transient| transient.warnings.clone()));
+            steady.warnings.extend(section.iter().flat_map(|section| section.warnings.clone()));
+            steady.warnings.extend(about_answers);
+        } else if let Some(transient) = &mut transient {
+            transient.warnings.extend(about_answers);
+        } else if let Some(section) = &mut section {
+            section.warnings.extend(about_answers);
         }
-        Ok(Results { steady, transient, answers: finding.map(|finding| finding.answers) })
+        Ok(Results { steady, transient, section, answers: finding.map(|finding| finding.answers) })
     }
 }

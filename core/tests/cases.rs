@@ -3,15 +3,16 @@
 use heatstack_core::Problem;
 use serde_json::Value;
 
-/// The tolerance is relative, unless the expected value is 0. Lists are compared item by item.
-fn agrees(found: &Value, expected: &Value, tolerance: f64) -> bool {
+/// The tolerance is relative, unless the expected value is 0. It is also enough to meet `absolute`.
+/// Lists are compared item by item.
+fn agrees(found: &Value, expected: &Value, tolerance: f64, absolute: f64) -> bool {
     if let (Some(found), Some(expected)) = (found.as_array(), expected.as_array()) {
         return found.len() == expected.len()
-            && found.iter().zip(expected).all(|(a, b)| agrees(a, b, tolerance));
+            && found.iter().zip(expected).all(|(a, b)| agrees(a, b, tolerance, absolute));
     }
     let expected = expected.as_f64().expect("a number");
     let allowed = if expected == 0.0 { tolerance } else { tolerance * expected.abs() };
-    found.as_f64().is_some_and(|found| (found - expected).abs() <= allowed)
+    found.as_f64().is_some_and(|found| (found - expected).abs() <= allowed.max(absolute))
 }
 
 fn check(cases: &str, count: usize) {
@@ -32,9 +33,8 @@ fn check(cases: &str, count: usize) {
             let found = results.pointer(pointer);
             let is_right = match found {
                 Some(found) => {
-                    let error = found.as_f64().zip(expected.as_f64()).map(|(a, b)| (a - b).abs());
-                    let is_near = error.zip(case["absolute"][pointer].as_f64()).is_some_and(|(a, b)| a <= b);
-                    !expected.is_null() && (is_near || agrees(found, expected, tolerance))
+                    let absolute = case["absolute"][pointer].as_f64().unwrap_or(0.0);
+                    !expected.is_null() && agrees(found, expected, tolerance, absolute)
                 }
                 None => expected.is_null(),
             };
@@ -74,6 +74,11 @@ fn cases_with_lumps_pipes_and_totals_have_their_answers() {
 #[test]
 fn cases_over_time_have_their_answers() {
     check(include_str!("cases/time.json"), 25);
+}
+
+#[test]
+fn sections_have_their_answers() {
+    check(include_str!("cases/section.json"), 14);
 }
 
 #[test]

@@ -41,7 +41,7 @@ fn every_start_has_an_answer_and_whole_numbers_in_any_units() {
             let units = Units { scale, ..Units::of(system) };
             let problem = start.problem(units);
             assert_eq!((problem.units(), problem.design.geometry.shape()), (units, start.shape));
-            assert!(problem.design.layers.is_empty());
+            assert_eq!(problem.design.layers.len(), usize::from(problem.design.is_block()));
             assert_eq!(problem.solve().unwrap().warnings, [""; 0]);
             for input in Input::all(&problem.design) {
                 let shown = units.entry(input.quantity(), input.get(&problem.design).unwrap());

@@ -9,7 +9,7 @@ use heatstack_core::{
     document::gallery,
     explain::working::{Topic, Working},
     fields::Input,
-    physics::basics::Side,
+    physics::{basics::Side, design::Place, solve::section::Fineness},
     words::units::{System, TemperatureScale, Units},
 };
 use proptest::prelude::*;
@@ -53,6 +53,12 @@ fn check(mut problem: Problem, noise: f64) -> usize {
     for units in [si, Units { scale: TemperatureScale::Kelvin, ..si }, Units::of(System::Us)] {
         problem.display.units = units;
         let working = Working::new(&problem, &state);
+        if problem.design.section.is_some() {
+            let field = problem.section(Fineness::Accurate).unwrap();
+            let whole = Working::of_section(&problem, Some(&state), &field);
+            assert_eq!(whole.mistakes().next(), None, "{document}");
+            passed(calculator::check_lines(&whole, noise));
+        }
         let text = working.plain();
         assert_eq!(working.mistakes().next(), None, "{document}");
         assert!(working.is_balanced, "{text}\n{document}");
@@ -70,7 +76,8 @@ fn check(mut problem: Problem, noise: f64) -> usize {
 /// Each input whose field has a symbol must stand under "Given", with its value. The units must be SI.
 fn check_given(problem: &Problem, working: &Working) {
     let given = working.sections.iter().find(|section| section.topic == Topic::Given).expect("a section");
-    for input in Input::all(&problem.design) {
+    // A section is stated where the working in two dimensions begins.
+    for input in Input::all(&problem.design).into_iter().filter(|input| input.place != Place::Section) {
         let Some(symbol) = input.field().symbol else { continue };
         let before_placeholder = symbol.split('<').next().unwrap_or(symbol);
         let value = input.get(&problem.design).expect("a value");

@@ -134,6 +134,7 @@ const SWEEP = { vary: "/layers/2/thickness", show: "/heat_rate", between: [0.01,
 const link = (problem) => `${site.url}#v1.${deflateRawSync(JSON.stringify(problem)).toString("base64url")}`;
 
 const [site, blank] = [await host("dist"), await host("scripts/lib/blank")];
+const STEEL_STUDS = `${site.url}#example=studs-3-steel-covered`;
 /** @type {Subject[]} */
 const subjects = [
   { name: "blank page", url: blank.url, handle: "Slider", way: [1, 0] },
@@ -146,6 +147,8 @@ const subjects = [
     handle: "Inside temperature",
     way: [0, 1],
   },
+  { name: "section, a temperature", url: STEEL_STUDS, handle: "Inside: Temperature", way: [0, 1] },
+  { name: "section, a thickness", url: STEEL_STUDS, handle: "Stud frame: Thickness", way: [0, -1] },
   { name: "blank page, CPU slowed 4 times", url: blank.url, handle: "Slider", way: [1, 0], slowdown: 4 },
   { name: "12 layers, CPU slowed 4 times", url: link(TWELVE), handle: "Inside temperature", way: [0, 1], slowdown: 4 },
 ];

@@ -74,7 +74,7 @@ fn heading(card: Card, name: ReadSignal<String>, reordering: Reordering) -> Tag 
             .child(material_button(card, id).child(named("span")))
             .child(menu_button(card, name)),
         Subject::Face(side) => tag("header").child(named("h2")).child(condition_button(card, side)),
-        Subject::Geometry | Subject::Probes | Subject::Totals | Subject::Tools => {
+        Subject::Geometry | Subject::Probes | Subject::Totals | Subject::Section | Subject::Tools => {
             tag("header").child(named("h2")).child(menu_button(card, name))
         }
     }

@@ -41,6 +41,10 @@ pub fn editor(about: AnyView) -> AnyView {
 fn slots(draft: &Draft) -> Vec<Slot> {
     let design = &draft.problem.design;
     let mut slots = Vec::new();
+    // The spacing is the one thing that a section asks for, so its card comes first.
+    if design.section.is_some() {
+        slots.push(Slot::Card(Subject::Section));
+    }
     // The hole of a pipe or sphere is its innermost part. The area of a wall matters less, so it comes late.
     if design.geometry.is_curved() {
         slots.push(Slot::Card(Subject::Geometry));

@@ -6,7 +6,7 @@ use heatstack_core::{
     editing::Draft,
     fields::names,
     physics::{
-        design::{Face, Layer, Place, Schedules, Timeline},
+        design::{Face, Layer, Place, Schedules, Timeline, WallSection},
         laws::{geometry::Geometry, totals::Totals},
     },
 };
@@ -49,9 +49,11 @@ pub struct Snapshot {
 enum Inputs {
     None,
     Face(Face, Schedules),
-    Layer(Layer),
+    /// With a section, the parts of a layer are shown as shares of its height.
+    Layer(Layer, Option<f64>),
     Probes(Vec<f64>),
     Totals(Option<Totals>),
+    Section(Option<Box<WallSection>>),
     /// The settings of a tool can depend on any part of the problem.
     All(Box<Problem>),
 }
@@ -65,7 +67,7 @@ impl Snapshot {
             colour: match place {
                 Place::Face(side) => theme.of_face(design, side),
                 Place::Probes => theme.probe(),
-                Place::Geometry | Place::Layer(_) | Place::Timeline | Place::Totals => {
+                Place::Geometry | Place::Layer(_) | Place::Timeline | Place::Totals | Place::Section => {
                     theme.fill_of(design, place)
                 }
             },
@@ -76,9 +78,13 @@ impl Snapshot {
                 Place::Face(side) => {
                     Inputs::Face(design.faces[side].clone(), design.face_schedules[side].clone())
                 }
-                Place::Layer(index) => Inputs::Layer(design.layers[index].clone()),
+                Place::Layer(index) => Inputs::Layer(
+                    design.layers[index].clone(),
+                    design.section.as_ref().map(|section| section.height),
+                ),
                 Place::Probes => Inputs::Probes(design.probes.clone()),
                 Place::Totals => Inputs::Totals(design.totals),
+                Place::Section => Inputs::Section(design.section.clone()),
                 Place::Timeline => Inputs::All(Box::new(problem.clone())),
             },
             geometry: design.geometry,

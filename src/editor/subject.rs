@@ -15,6 +15,7 @@ pub enum Subject {
     Layer(LayerId),
     Probes,
     Totals,
+    Section,
     /// The settings of a tab. The only place of a design among them is the timeline.
     Tools,
 }
@@ -28,6 +29,7 @@ impl Subject {
             Self::Layer(id) => format!("card-{id}"),
             Self::Probes => "card-probes".into(),
             Self::Totals => "card-totals".into(),
+            Self::Section => "card-section".into(),
             Self::Tools => "card-tools".into(),
         }
     }
@@ -45,6 +47,7 @@ impl Subject {
             Self::Layer(id) => Place::Layer(draft.index_of(id)?),
             Self::Probes => Place::Probes,
             Self::Totals => Place::Totals,
+            Self::Section => Place::Section,
             Self::Tools => Place::Timeline,
         })
     }

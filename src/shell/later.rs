@@ -20,6 +20,7 @@ use crate::{
 const TOOLS_STYLE: &str = concat!(
     include_str!("../../style/later/tools.css"),
     include_str!("../../style/later/gallery.css"),
+    include_str!("../../style/later/section.css"),
     include_str!("../../style/later/schedules.css")
 );
 const TEACHING_STYLE: &str = include_str!("../../style/later/teaching.css");
@@ -66,6 +67,7 @@ fn start() {
     let store = Store::current();
     store.start_running_over_time();
     store.start_answering();
+    store.start_refining_sections();
     stage::start(store);
     teaching::start(store);
     files::listen_for_drops(store);

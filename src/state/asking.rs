@@ -52,12 +52,13 @@ impl Store {
         if study::asks_when(&ask) && design.has_cycle() && ask.between.is_none() {
             ask.between = Some(Interval::new(0.0, design.timeline.as_ref()?.duration));
         }
-        // A question about a run takes many runs, so it waits until a drag has ended.
-        let must_wait = study::is_over_time(&ask) && self.dragging.get_untracked();
+        // A question about a run or a section needs many of them, so it waits until a drag has ended.
+        let must_wait =
+            (study::is_over_time(&ask) || study::needs_long_search(&ask)) && self.dragging.get_untracked();
         if must_wait {
             self.dragging.track();
         }
-        let is_unapplied = !study::asks_when(&ask) && !study::is_met(design, &ask);
+        let is_unapplied = !study::asks_when(&ask) && (must_wait || !study::is_met(design, &ask));
         let mut inquiry = Inquiry { problem, ask, finding: None, is_unapplied, searching: None };
         if !must_wait {
             self.begin_to_answer(&mut inquiry);
@@ -68,7 +69,7 @@ impl Store {
     /// A time is found from a few runs, but any other input takes about a hundred.
     fn begin_to_answer(self, inquiry: &mut Inquiry) {
         let (problem, ask) = (&inquiry.problem, &inquiry.ask);
-        if !study::is_over_time(ask) || (study::asks_when(ask) && !has_long_run(problem)) {
+        if !(study::needs_long_search(ask) || (study::asks_when(ask) && has_long_run(problem))) {
             inquiry.finding = Some(study::find(problem, ask));
             return;
         }

@@ -9,7 +9,10 @@ use heatstack_core::{
     Problem,
     editing::LayerId,
     fields::Input,
-    physics::{design::Place, solve::SteadyState},
+    physics::{
+        design::Place,
+        solve::{SteadyState, section::SectionField},
+    },
 };
 use leptos::prelude::AnyView;
 
@@ -20,8 +23,8 @@ pub struct Later {
     /// Starts the listeners for keys, dropped files and printing, and starts to run problems over time.
     pub start: fn(),
 
-    /// Finds the warnings about a steady state.
-    pub warnings: fn(&Problem, &SteadyState) -> Vec<Warning>,
+    /// Finds the warnings about a steady state and about a section.
+    pub warnings: fn(&Problem, Option<&SteadyState>, Option<&SectionField>) -> Vec<Warning>,
 
     /// Names the pinned design of a problem, if it has one.
     pub name_pinned: fn(&Problem) -> Option<String>,

@@ -24,6 +24,7 @@ mod recording;
 mod refused;
 mod remark;
 mod running;
+mod sectioning;
 mod solved;
 pub mod spreadsheet;
 mod staging;
@@ -42,6 +43,7 @@ pub use picture::{Moment, Picture, Shown};
 pub use recording::Recording;
 pub use refused::RefusedField;
 pub use remark::Remark;
+pub use running::shows_section;
 pub use solved::Solved;
 #[cfg(test)]
 pub use solved::{picture, solved};
@@ -51,4 +53,5 @@ pub use warning::Warning;
 
 pub fn link_deferred() {
     moment::DURING.link();
+    picture::WITH_SECTION.link();
 }

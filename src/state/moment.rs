@@ -42,6 +42,7 @@ impl Picture {
             problem,
             profile: Profile::during(self.design(), &recording.run, frame.clone()),
             network: network.unwrap_or_else(|| self.network.clone()),
+            section: self.section.clone(),
             warnings: self.warnings.clone(),
             range: self.range_with(&recording),
             pinned,

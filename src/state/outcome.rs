@@ -5,6 +5,7 @@ use std::sync::Arc;
 use heatstack_core::{
     Error,
     editing::{Draft, History},
+    physics::solve::section::Fineness,
 };
 
 use super::{later::Later, picture::Picture, solved::Solved};
@@ -25,8 +26,12 @@ impl Outcome {
         later: Option<&Later>,
         previous: Option<&Self>,
     ) -> Self {
+        let shown = previous.and_then(Self::current).map(Picture::design);
         let solve = |draft: &Draft| {
-            Picture::new(draft.problem.clone()).map(|picture| Arc::new(picture.reviewed(later)))
+            let is_moving = is_dragging && shown != Some(&draft.problem.design);
+            let fineness = if is_moving { Fineness::Rough } else { Fineness::Accurate };
+            Picture::with_fineness(draft.problem.clone(), fineness)
+                .map(|picture| Arc::new(picture.reviewed(later)))
         };
         match solve(history.present()) {
             Ok(picture) => Self { solved: Solved::of(&picture), picture: Some(picture), refusal: None },
@@ -58,14 +63,13 @@ impl Outcome {
 }
 
 /// The pictures are compared by their problems, because everything else in them follows from the problem.
-/// Only the warnings and the name of the pinned design can come later.
+/// Only the warnings, the name of the pinned design and an accurate section can come later.
 impl PartialEq for Outcome {
     fn eq(&self, other: &Self) -> bool {
         let [own, others] = [self, other].map(|outcome| {
-            outcome
-                .picture
-                .as_ref()
-                .map(|picture| (&picture.problem, picture.warnings.len(), &picture.pinned_name))
+            outcome.picture.as_ref().map(|picture| {
+                (&picture.problem, picture.warnings.len(), &picture.pinned_name, picture.is_rough())
+            })
         });
         own == others && self.refusal == other.refusal
     }

@@ -5,11 +5,17 @@ use std::sync::Arc;
 use heatstack_core::{
     Error, Problem,
     editing::teaching,
+    fields::Output,
     physics::{
         basics::{Interval, Side},
         design::{Design, Place},
         laws::geometry::Shape,
-        solve::{FinProfile, Profile, SteadyState, network::Network, transient::Frame},
+        solve::{
+            FinProfile, Profile, SteadyState,
+            network::Network,
+            section::{Fineness, SectionField},
+            transient::Frame,
+        },
     },
     study::{self, Steering},
     words::{
@@ -28,6 +34,8 @@ pub struct Picture {
     pub profile: Profile,
     /// Its resistances and heat rates do not change during a run. Read those of a moment from `profile`.
     pub network: Network,
+    /// The steady state in two dimensions, if the design has a section.
+    pub section: Option<Arc<SectionField>>,
     /// The warnings about the steady state. See [`Self::reviewed`].
     pub warnings: Vec<Warning>,
     /// The temperatures that the axis must hold.
@@ -52,6 +60,8 @@ pub enum Shown {
     Moment(Moment),
     /// The body has no steady state. It is shown at its starting temperature until its run is ready.
     BeforeRun,
+    /// Only the edges of a block fix a temperature. The profile is the line across it at half its height.
+    SectionAlone,
 }
 
 /// One moment of a run.
@@ -66,6 +76,18 @@ pub struct Moment {
 impl Picture {
     /// Solves a problem. The picture shows its steady state, or else the start of its run.
     pub fn new(problem: Problem) -> Result<Self, Error> {
+        Self::with_fineness(problem, Fineness::Accurate)
+    }
+
+    pub(super) fn with_fineness(problem: Problem, fineness: Fineness) -> Result<Self, Error> {
+        if problem.design.section.is_some() {
+            WITH_SECTION.get()(problem, fineness)
+        } else {
+            Self::in_one_dimension(problem)
+        }
+    }
+
+    fn in_one_dimension(problem: Problem) -> Result<Self, Error> {
         let design = &problem.design;
         let Some(timeline) = design.timeline.as_ref().filter(|_| !design.has_steady_state()) else {
             let state = Arc::new(problem.steady_state()?);
@@ -81,9 +103,7 @@ impl Picture {
     /// Adds the warnings and the name of the pinned design, as soon as the later parts have been loaded.
     pub(super) fn reviewed(mut self, later: Option<&Later>) -> Self {
         let Some(later) = later else { return self };
-        if let Some(state) = self.steady_state() {
-            self.warnings = (later.warnings)(&self.problem, state);
-        }
+        self.warnings = (later.warnings)(&self.problem, self.steady_state(), self.section.as_deref());
         self.pinned_name = (later.name_pinned)(&self.problem);
         self
     }
@@ -102,6 +122,7 @@ impl Picture {
         let mut picture = Self {
             truths: if is_steady_guess { profile.temperatures.clone() } else { Vec::new() },
             pinned_name: None,
+            section: None,
             pinned: pinned_picture(&problem),
             dew_point: problem
                 .study
@@ -162,14 +183,27 @@ impl Picture {
     pub fn steady_state(&self) -> Option<&SteadyState> {
         match &self.shown {
             Shown::SteadyState(state) => Some(state),
-            Shown::Moment(_) | Shown::BeforeRun => None,
+            Shown::Moment(_) | Shown::BeforeRun | Shown::SectionAlone => None,
         }
+    }
+
+    /// A result of the steady state or of the section.
+    pub fn value_of(&self, output: Output) -> Option<f64> {
+        match output.of_section() {
+            Some(output) => output.value(self.design(), self.section.as_deref()?),
+            None => output.value(self.steady_state()?),
+        }
+    }
+
+    /// Whether its section has only been solved roughly.
+    pub fn is_rough(&self) -> bool {
+        self.section.as_ref().is_some_and(|field| field.error.is_none())
     }
 
     pub fn moment(&self) -> Option<&Moment> {
         match &self.shown {
             Shown::Moment(moment) => Some(moment),
-            Shown::SteadyState(_) | Shown::BeforeRun => None,
+            Shown::SteadyState(_) | Shown::BeforeRun | Shown::SectionAlone => None,
         }
     }
 
@@ -243,4 +277,25 @@ fn pinned_picture(problem: &Problem) -> Option<Arc<Picture>> {
     // A saving is true only if both designs have the same period and the same price.
     pinned.design.totals = problem.design.totals;
     Picture::new(pinned).ok().map(Arc::new)
+}
+
+heatstack_core::deferred! {
+    pub const WITH_SECTION: fn(Problem, Fineness) -> Result<Picture, Error> = with_section;
+}
+
+fn with_section(problem: Problem, fineness: Fineness) -> Result<Picture, Error> {
+    let (field, design) = (Arc::new(problem.section(fineness)?), &problem.design);
+    let lacks_other_answer =
+        design.is_block() && design.timeline.is_none() && problem.steady_state().is_err();
+    let mut picture = if lacks_other_answer {
+        let profile = Profile::across_section(design, &field, field.height() / 2.0);
+        let network = Network::at_uniform_temperature(design, profile.temperatures[0])
+            .map_err(|fault| problem.error(&fault))?;
+        Picture::assemble(problem, Shown::SectionAlone, profile, network)
+    } else {
+        Picture::in_one_dimension(problem)?
+    };
+    picture.range = picture.range.union(field.temperatures());
+    picture.section = Some(field);
+    Ok(picture)
 }

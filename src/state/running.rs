@@ -11,7 +11,7 @@ impl Store {
     ///
     /// A problem with a run is about that run, unless the user has turned to something that is steady.
     pub fn is_about_run(self, problem: &Problem) -> bool {
-        if problem.design.timeline.is_none() {
+        if problem.design.timeline.is_none() || shows_section(problem) {
             return false;
         }
         if teaching::guessed_time(problem).is_some() || !problem.design.has_steady_state() {
@@ -54,4 +54,11 @@ impl Store {
             }
         });
     }
+}
+
+/// Whether the user has turned to the section of a wall. That is steady, even if the problem has a run.
+pub fn shows_section(problem: &Problem) -> bool {
+    problem.design.section.is_some()
+        && problem.display.view == Some(StageView::Section)
+        && !problem.hides_answers()
 }

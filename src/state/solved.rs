@@ -20,7 +20,7 @@ impl Solved {
             Shown::SteadyState(state) => {
                 Some(Self { picture: Arc::clone(picture), state: Arc::clone(state) })
             }
-            Shown::Moment(_) | Shown::BeforeRun => None,
+            Shown::Moment(_) | Shown::BeforeRun | Shown::SectionAlone => None,
         }
     }
 }

@@ -51,6 +51,8 @@ pub struct Signals {
     paced: Trigger,
     /// Fires after every change of the outcome or the picture. A drag slows it less than `paced`.
     paced_figure: Trigger,
+    /// Fires when a drag has paused, and its rough section should be solved accurately.
+    pub(super) at_rest: Trigger,
     pub outcome: Memo<Outcome>,
     on_screen: Memo<OnScreen>,
     pub player: Player,
@@ -153,12 +155,6 @@ impl Store {
         self.outcome.read_untracked().answer().map(read)
     }
 
-    /// Reads [`Outcome::solved`], at the same pace as [`Self::watch`].
-    pub fn watch_solved<T>(self, read: impl FnOnce(&Solved) -> T) -> Option<T> {
-        self.paced.track();
-        self.outcome.read_untracked().solved().map(read)
-    }
-
     /// Reads [`Outcome::current`], at the same pace as [`Self::watch`].
     pub fn watch_current<T>(self, read: impl FnOnce(&Picture) -> T) -> Option<T> {
         self.paced.track();
@@ -194,7 +190,9 @@ impl Signals {
         let is_printing = RwSignal::new(false);
         let player = Player::new();
         let later = RwSignal::new(None);
+        let at_rest = Trigger::new();
         let outcome: Memo<Outcome> = Memo::new(move |previous| {
+            at_rest.track();
             Outcome::of(&history.read(), dragging.get_untracked(), later.get(), previous)
         });
         let on_screen = Memo::new(move |_| {
@@ -204,6 +202,7 @@ impl Signals {
         let track_problem = move || {
             history.track();
             later.track();
+            at_rest.track();
         };
         // A memo reports a change only after it has been read.
         let track_figure = move || _ = (outcome.read(), on_screen.read());
@@ -212,6 +211,7 @@ impl Signals {
             history,
             paced: paced(Box::new(track_problem), dragging, FRAMES_PER_OTHER_TEXT),
             paced_figure: paced(Box::new(track_figure), dragging, FRAMES_PER_FIGURE_TEXT),
+            at_rest,
             outcome,
             on_screen,
             player,

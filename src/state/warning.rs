@@ -2,7 +2,7 @@
 
 use heatstack_core::{
     Problem,
-    physics::solve::{Caution, SteadyState, review},
+    physics::solve::{Caution, SteadyState, review, section::SectionField},
     words::messages,
 };
 
@@ -21,8 +21,13 @@ pub struct Warning {
 
 /// These functions try better models, which takes much code. So only the later parts may call them.
 impl Warning {
-    pub fn about_steady_state(problem: &Problem, state: &SteadyState) -> Vec<Self> {
-        let cautions = review::steady_state(&problem.design, state).into_iter();
+    pub fn about_steady_state(
+        problem: &Problem,
+        state: Option<&SteadyState>,
+        section: Option<&SectionField>,
+    ) -> Vec<Self> {
+        let of_state = state.into_iter().flat_map(|state| review::steady_state(&problem.design, state));
+        let cautions = of_state.chain(section.into_iter().flat_map(SectionField::cautions));
         let text =
             |caution: &Caution| messages::caution_in_steady_state(caution, &problem.design, problem.units());
         cautions.map(|caution| Self::new(problem, text(&caution), caution)).collect()

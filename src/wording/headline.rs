@@ -15,6 +15,7 @@ use heatstack_core::{
 use super::{
     change::change,
     results::{all_results, leading_results},
+    section::SECTION_RESULTS,
     solved_for::SOLVED_FOR,
     stat::Stat,
     steady,
@@ -42,6 +43,7 @@ pub fn headline(picture: &Picture, inquiry: Option<&Inquiry>) -> Vec<Stat> {
         Shown::SteadyState(state) => of_steady_state(picture, state),
         Shown::Moment(moment) => OF_MOMENT.get()(picture, moment),
         Shown::BeforeRun => vec![without_steady_state(picture)],
+        Shown::SectionAlone => SECTION_RESULTS.get()(picture),
     });
     without_repeats(stats)
 }
@@ -136,7 +138,10 @@ fn without_repeats(stats: Vec<Stat>) -> Vec<Stat> {
     };
     let mut kept: Vec<Stat> = Vec::new();
     for stat in stats {
-        if !kept.iter().any(|earlier| earlier.number == stat.number && family(earlier) == family(&stat)) {
+        let is_of_section = matches!(stat.topic, ResultKind::OfSection(_));
+        if is_of_section
+            || !kept.iter().any(|earlier| earlier.number == stat.number && family(earlier) == family(&stat))
+        {
             kept.push(stat);
         }
     }
@@ -173,7 +178,8 @@ mod tests {
                     stat.unit.is_empty() || stat.topic.quantity() != Quantity::HeatRate || stat.value != 0.0,
                     "{id}"
                 );
-                assert!(stats[..index].iter().all(|earlier| earlier.number != stat.number), "{id}: {stat:?}");
+                let is_new = stats[..index].iter().all(|earlier| earlier.number != stat.number);
+                assert!(is_new || matches!(stat.topic, ResultKind::OfSection(_)), "{id}: {stat:?}");
             }
         }
     }

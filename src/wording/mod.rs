@@ -9,6 +9,7 @@ mod pinned;
 mod reading;
 mod remarks;
 mod results;
+mod section;
 mod solved_for;
 mod spoken;
 mod stat;
@@ -34,5 +35,7 @@ pub fn link_deferred() {
     headline::OF_MOMENT.link();
     remarks::ABOUT_AREAS.link();
     remarks::JUDGE_GUESSES.link();
+    section::ABOUT_SECTION.link();
+    section::SECTION_RESULTS.link();
     solved_for::SOLVED_FOR.link();
 }

@@ -25,7 +25,9 @@ pub fn pinned_name(problem: &Problem) -> Option<String> {
     } else {
         by_inputs(present, pinned, problem.units())
     };
-    Some(shortened(name.as_deref().unwrap_or(EARLIER_DESIGN), LONGEST))
+    // Only a document that was written by hand gives its pinned design a title.
+    let title = Some(&problem.study.pinned.as_ref()?.title).filter(|title| !title.is_empty());
+    Some(shortened(name.as_ref().or(title).map_or(EARLIER_DESIGN, String::as_str), LONGEST))
 }
 
 fn layer_names(design: &Design) -> Vec<String> {

@@ -20,7 +20,7 @@ pub fn at_depth(picture: &Picture, depth: f64) -> PointReading {
     };
     let detail = match &picture.shown {
         Shown::SteadyState(state) => heat_flux(picture, state.heat_flux_at_depth(design, depth)),
-        Shown::Moment(_) | Shown::BeforeRun => {
+        Shown::Moment(_) | Shown::BeforeRun | Shown::SectionAlone => {
             format!("t = {}", units.show(Quantity::Time, picture.profile.time.unwrap_or_default()))
         }
     };

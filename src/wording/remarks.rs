@@ -7,12 +7,17 @@ use heatstack_core::{
     words::{format, units::Quantity},
 };
 
-use super::steady::of_steady_state;
+use super::{section::ABOUT_SECTION, steady::of_steady_state};
 use crate::state::{Picture, Solved};
 
 pub fn remarks(solved: &Solved) -> Vec<String> {
     let areas = solved.design().has_own_areas().then(|| ABOUT_AREAS.get()(solved.design()));
-    [division_of_heat(solved), meaning_of_bounds(solved), areas].into_iter().flatten().collect()
+    let bounds =
+        if solved.section.is_some() { ABOUT_SECTION.get()(solved) } else { meaning_of_bounds(solved) };
+    [division_of_heat(solved).filter(|_| !solved.design().is_block()), bounds, areas]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
 /// Says how far the student's guess was from the answer, once that is shown.

@@ -15,6 +15,7 @@ use heatstack_core::{
 
 use super::{
     further::{ADD_TO_HEADLINE, FURTHER_RESULTS},
+    section::SECTION_RESULTS,
     stat::Stat,
     topic::{Area, HeatDirection, ResultKind},
 };
@@ -38,6 +39,11 @@ pub fn other_results(solved: &Solved) -> Vec<Stat> {
     let mut list = ResultList::of_main_results(solved, &solved.state);
     list.add_details();
     list.stats.extend(further_results(solved, &solved.state));
+    if solved.section.is_some() {
+        // The results in one dimension say nothing about a block.
+        list.stats.retain(|_| !solved.design().is_block());
+        list.stats.splice(..0, SECTION_RESULTS.get()(solved));
+    }
     list.stats
 }
 
@@ -48,6 +54,9 @@ pub fn heat_rate(picture: &Picture, state: &SteadyState) -> Stat {
 
 /// The results for the headline. The one that answers the problem comes first.
 pub(super) fn leading_results(picture: &Picture, state: &SteadyState) -> Vec<Stat> {
+    if picture.section.is_some() {
+        return SECTION_RESULTS.get()(picture);
+    }
     let mut stats = ResultList::of_main_results(picture, state).stats;
     stats.insert(0, heat_rate(picture, state));
     // A flow of zero answers nothing.

@@ -91,7 +91,7 @@ fn list(answers: &[f64], unit: Unit, is_time: bool) -> String {
 /// Says which value the figure has for the input, and what that gives.
 fn in_figure(picture: &Picture, input: Input, output: Output) -> Option<Stat> {
     let (units, value) = (picture.units(), input.get(picture.design())?);
-    let Some(result) = picture.steady_state().and_then(|state| output.value(state)) else {
+    let Some(result) = picture.value_of(output) else {
         let unit = units.unit(input.quantity());
         let number = format::trimmed(unit.express(value), 4);
         return Some(Stat::of_input(

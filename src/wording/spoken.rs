@@ -12,7 +12,10 @@ use heatstack_core::{
     words::{format, units::Quantity},
 };
 
-use super::{results, solved_for::SOLVED_FOR, stat::Stat, steady::of_steady_state, topic::HeatDirection};
+use super::{
+    results, section::SECTION_RESULTS, solved_for::SOLVED_FOR, stat::Stat, steady::of_steady_state,
+    topic::HeatDirection,
+};
 use crate::state::{Inquiry, Picture};
 
 /// The description of a network names at most this many stages. The table has the rest.
@@ -30,6 +33,9 @@ pub fn describe(picture: &Picture, inquiry: Option<&Inquiry>) -> String {
 fn describe_steady_state(picture: &Picture) -> String {
     if picture.problem.hides_answers() {
         return "The answers are hidden. Each interface has a handle for your guess.".into();
+    }
+    if picture.section.is_some() && picture.moment().is_none() {
+        return SECTION_RESULTS.get()(picture).iter().map(Stat::as_sentence).collect::<Vec<_>>().join(" ");
     }
     let Some(state) = picture.steady_state() else {
         return "Neither face fixes a temperature. The Over time tab shows how the body changes.".into();

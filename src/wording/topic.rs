@@ -1,7 +1,7 @@
 //! Everything that a number in the headline or under the table can stand for, with its label.
 
 use heatstack_core::{
-    fields::TotalOutput,
+    fields::{SectionOutput, TotalOutput},
     physics::{basics::Side, solve::SteadyState},
     words::units::Quantity,
 };
@@ -32,6 +32,8 @@ pub enum ResultKind {
     /// These two have labels that name their period.
     Total(TotalOutput),
     Saving(TotalOutput),
+    /// Its label depends on the design.
+    OfSection(SectionOutput),
     /// The temperature of a body through which no heat flows.
     AtRest,
     /// A value of the input that was solved for. Its label is made from the question.
@@ -129,6 +131,7 @@ impl ResultKind {
             Self::HeatAlong => "Heat along the pipe",
             Self::Outlet => "Outlet",
             Self::Total(output) | Self::Saving(output) => output.label(),
+            Self::OfSection(_) => "Section",
             Self::AtRest => "No heat flows. The body is at",
             Self::SolvedFor(_) => "Solved for",
             Self::CriticalRadius => "Critical radius",
@@ -177,6 +180,7 @@ impl ResultKind {
             | Self::TemperatureNow => Quantity::Temperature,
             Self::FinEfficiency => Quantity::Fraction,
             Self::Total(output) | Self::Saving(output) => output.quantity(),
+            Self::OfSection(output) => output.quantity(),
             Self::SolvedFor(quantity) => quantity,
             Self::CriticalRadius | Self::CriticalRadiusWithoutRadiation => Quantity::Thickness,
             Self::Time | Self::GuessedTime => Quantity::Time,

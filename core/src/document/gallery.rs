@@ -8,7 +8,7 @@ use super::problem::{Lesson, Problem};
 use crate::words::{Error, messages::LinkError};
 
 /// The topics in the order of a course. An example may also have a topic that is not listed here.
-const TOPICS: [&str; 10] = [
+const TOPICS: [&str; 11] = [
     "Walls",
     "Pipes and spheres",
     "Contact resistance",
@@ -17,12 +17,13 @@ const TOPICS: [&str; 10] = [
     "Radiation",
     "Convection and fins",
     "What if",
+    "Two dimensions",
     "Over time",
     "Textbook problems",
 ];
 
 /// The ids of the lessons, in the order of a course.
-const LESSONS: [&str; 4] = ["composite-walls", "pipes", "generation", "one-temperature"];
+const LESSONS: [&str; 5] = ["composite-walls", "pipes", "generation", "one-temperature", "which-bound"];
 const EXAMPLE_FILES: &str = include_str!(concat!(env!("OUT_DIR"), "/gallery.tsv"));
 const LESSON_FILES: &str = include_str!(concat!(env!("OUT_DIR"), "/lessons.tsv"));
 

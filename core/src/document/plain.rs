@@ -18,13 +18,14 @@ use crate::{
 
 #[doc(hidden)]
 impl Problem {
-    /// Whether it has only plain layers, and no flow, fins, run, totals, tool or anything for teaching.
+    /// Whether it has only plain layers, and no flow, fins, run, totals, section, tool or teaching.
     pub fn is_plain(&self) -> bool {
         self.design.faces.iter().all(is_plain_face)
             && self.design.layers.iter().all(Layer::is_plain)
             && self.design.timeline.is_none()
             && !self.design.has_schedule()
             && self.design.totals.is_none()
+            && self.design.section.is_none()
             && self.display.tool.is_none()
             && self.study == Study::default()
             && self.teaching == Teaching::default()

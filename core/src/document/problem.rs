@@ -120,7 +120,7 @@ impl Problem {
         self.display.units
     }
 
-    /// What is kept when this problem is pinned for comparison: its body and its faces, and nothing else.
+    /// What is kept when this problem is pinned for comparison: its body, its faces and its section.
     pub fn to_pin(&self) -> Self {
         Self::of_design(Design { totals: None, ..self.design.without_timeline() })
     }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{problem::Problem, solution::Solution};
+use super::{problem::Problem, section_results::SectionResults, solution::Solution};
 use crate::{
     physics::solve::transient::{Reading, Run},
     words::messages,
@@ -12,12 +12,15 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Results {
-    /// The steady state of the document as it is written. A run whose faces fix no temperature has none.
+    /// The steady state of the document as it is written. There is none if its faces fix no temperature.
     #[serde(flatten)]
     pub steady: Option<Solution>,
     /// The state at the end of the run, if the document has a `transient`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub transient: Option<Transient>,
+    /// The wall in two dimensions, if the document has a `section`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub section: Option<SectionResults>,
     /// Every value that answers the document's `ask`, in rising order. If there is none, a warning says why.
     /// Each is right within 0.1 %, or a warning says that it may not be.
     #[serde(skip_serializing_if = "Option::is_none")]

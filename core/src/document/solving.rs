@@ -5,7 +5,9 @@ use crate::{
     physics::{
         design::Start,
         solve::{
-            Caution, Fault, SteadyState, review, steady,
+            Caution, Fault, SteadyState, review,
+            section::{Fineness, SectionField},
+            steady,
             transient::{self, Run, Setup},
         },
     },
@@ -17,6 +19,11 @@ impl Problem {
     /// The steady state with all its detail, which the page draws and explains.
     pub fn steady_state(&self) -> Result<SteadyState, Error> {
         steady::solve(&self.design).map_err(|fault| self.error(&fault))
+    }
+
+    /// The wall in two dimensions.
+    pub fn section(&self, fineness: Fineness) -> Result<SectionField, Error> {
+        SectionField::new(&self.design, fineness).map_err(|fault| self.error(&fault))
     }
 
     /// The run over time, for the duration that the problem gives.

@@ -58,6 +58,7 @@ impl Draft {
         if self.ids() != earlier.ids() {
             self.forget_guesses();
         }
+        self.mend_section(before);
         self.mend_schedules();
         self.mend_timeline(earlier);
         self.mend_pointers(earlier);

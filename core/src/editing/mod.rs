@@ -22,13 +22,13 @@ mod timeline;
 mod tools;
 mod view;
 
-pub use control::Control;
+pub use control::{Control, SET_SPACING, SET_WIDTH};
 pub use draft::{Draft, LayerId};
 pub use history::{History, Viewed};
 pub use kinds::{
-    Condition, FinKind, FlowKind, HeatBasis, Heating, KForm, LAYER_TEMPLATES, LayerTemplate, Orientation,
-    Pattern, RateBasis, SHAPE_CASES, ScheduleSlot, ShapeCase, SimpleBody, TemplateListing, YEAR,
-    is_air_space,
+    Condition, EdgeKind, FinKind, FlowKind, HeatBasis, Heating, KForm, LAYER_TEMPLATES, LayerTemplate,
+    Orientation, Pattern, RateBasis, SHAPE_CASES, ScheduleSlot, ShapeCase, SimpleBody, TemplateListing, YEAR,
+    can_have_section, is_air_space,
 };
 pub use mend::MEND_EXTRAS;
 pub use pinned::swapped_with_pinned;

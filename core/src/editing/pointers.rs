@@ -5,7 +5,7 @@ use std::mem;
 use super::draft::Draft;
 use crate::{
     document::Study,
-    fields::{Group, Input, Key, Output, Pointer, Target, kinds::timeline},
+    fields::{Group, Input, Key, Output, Pointer, SectionOutput, Target, kinds::timeline},
     physics::{
         design::{Design, Place},
         solve::transient::Reading,
@@ -102,6 +102,18 @@ impl Edit<'_> {
         self.after.index_of(self.before.ids()[index])
     }
 
+    /// The new index of the point of the section that had this index.
+    fn point(self, index: usize) -> Option<usize> {
+        let [before, after] =
+            [self.before, self.after].map(|draft| Some(&draft.problem.design.section.as_ref()?.points));
+        let (before, after) = (before?, after?);
+        if after.len() < before.len() {
+            after.iter().position(|point| *point == before[index])
+        } else {
+            Some(index)
+        }
+    }
+
     /// The two faces stay faces. Any other interface moves with the layer on its inner side.
     fn interface(self, index: usize) -> Option<usize> {
         match index {
@@ -118,6 +130,8 @@ impl Movable for Input {
             self.place = Place::Layer(edit.layer(index)?);
         } else if self.is(&timeline::INITIAL_OF_LAYER) {
             self.key.item = edit.layer(self.key.item)?;
+        } else if self.field().group == Group::Points {
+            self.key.item = edit.point(self.key.item)?;
         } else if self.field().group == Group::Cycle {
             self.key = key_of_cycle(self, &edit.after.problem.design)?;
         }
@@ -137,6 +151,8 @@ impl Movable for Output {
             Self::Temperature(edit.interface(interface)?)
         } else if let Self::AtEnd(Reading::Temperature(interface)) = self {
             Self::AtEnd(Reading::Temperature(edit.interface(interface)?))
+        } else if let Self::Section(SectionOutput::Point(index)) = self {
+            Self::Section(SectionOutput::Point(edit.point(index)?))
         } else if let Self::Strips(mut output) = self {
             if let Some(interface) = output.interface_mut() {
                 *interface = edit.interface(*interface)?;

@@ -1,11 +1,11 @@
 //! The clean problems that *New problem* offers. To offer another, add it to [`STARTS`].
 
-use super::{draft::Draft, run_starts};
+use super::{draft::Draft, kinds::EdgeKind, run_starts};
 use crate::{
     document::Problem,
     physics::{
         basics::PerSide,
-        design::{Design, Face},
+        design::{Design, Edge, Face, Layer, LayerKind, WallSection, layer::Solid},
         laws::geometry::Shape,
     },
     words::{
@@ -38,7 +38,7 @@ const WINTER_WIND: RoundFluid = RoundFluid { celsius: 0.0, fahrenheit: 30.0, si_
 const OIL_BATH: RoundFluid = RoundFluid { celsius: 20.0, fahrenheit: 70.0, si_h: 500.0, us_h: 100.0 };
 const HOT_WATER: RoundFluid = RoundFluid { celsius: 80.0, fahrenheit: 180.0, si_h: 500.0, us_h: 100.0 };
 
-/// These have no layers, so the user has nothing to remove.
+/// The first three have no layers, so the user has nothing to remove.
 pub static STARTS: &[StartingPoint] = &[
     StartingPoint {
         label: "Wall",
@@ -63,6 +63,14 @@ pub static STARTS: &[StartingPoint] = &[
         inside: HOT_WATER,
         outside: ROOM_AIR,
         finish: |_| (),
+    },
+    StartingPoint {
+        label: "Block in two dimensions",
+        hint: "with a condition on each edge",
+        shape: Shape::Plane,
+        inside: HOT_WATER,
+        outside: ROOM_AIR,
+        finish: block,
     },
 ];
 
@@ -111,4 +119,14 @@ impl RoundFluid {
         };
         Face::in_fluid(temperature, units.unit(Quantity::FilmCoefficient).to_si(h))
     }
+}
+
+/// A square of one material. It is heated on its inside, and cooled on its outside and its top.
+fn block(draft: &mut Draft) {
+    let side = draft.round_default(Quantity::Thickness, 200.0, 8.0);
+    let solid = Solid::plain(side, draft.round_default(Quantity::Conductivity, 1.0, 1.0));
+    let design = &mut draft.problem.design;
+    design.layers.push(Layer::new("Block", LayerKind::Solid(solid)));
+    design.section = Some(Box::new(WallSection { height: side, ..WallSection::default() }));
+    draft.set_edge(Edge::Top, EdgeKind::Fluid);
 }

@@ -6,7 +6,7 @@ use super::draft::Draft;
 use crate::{
     document::{Ask, Humidity, Problem, Tool},
     fields::{
-        FaceOutput, Field, Input, LARGEST, Output, Pointer, Rule, StripOutput, TotalOutput,
+        FaceOutput, Field, Input, LARGEST, Output, Pointer, Rule, SectionOutput, StripOutput, TotalOutput,
         kinds::{fins, flow, geometry, layer, shape_factor},
     },
     physics::{basics::Side, design::Place},
@@ -51,7 +51,10 @@ impl Draft {
                     likely_reading(problem).unwrap_or_else(|| likely_output(problem)),
                 );
                 problem.study.ask = Some(Ask { vary: Pointer::To(input), ..Ask::default() });
-                let is_amount = matches!(output, Output::HEAT_RATE | Output::Total(_));
+                let is_amount = matches!(
+                    output,
+                    Output::HEAT_RATE | Output::Total(_) | Output::Section(SectionOutput::HeatRate(_))
+                );
                 let kind = if is_amount { TargetKind::Relative } else { TargetKind::Absolute };
                 self.set_target(output, kind);
             }
@@ -168,7 +171,7 @@ impl Draft {
 /// A round value near the present value of a result.
 fn round_value_near(problem: &Problem, output: Output) -> f64 {
     let unit = problem.units().unit(output.quantity());
-    let present = problem.steady_state().ok().and_then(|state| output.value(&state)).unwrap_or(0.0);
+    let present = output.value_for(&problem.design).unwrap_or(0.0);
     let shown = unit.express(present.clamp(-1e14, 1e14));
     let is_temperature = output.quantity() == Quantity::Temperature;
     unit.to_si(if is_temperature { shown.ceil() } else { format::round(shown, 2) })
@@ -262,7 +265,9 @@ fn likely_input(problem: &Problem) -> Input {
 /// The result that the user most likely wants to see. If the heat rate is given, that is a temperature.
 fn likely_output(problem: &Problem) -> Output {
     let design = &problem.design;
-    if let Some(output) = added_output(problem) {
+    if let Some(output) =
+        Output::offered_by_section(design).first().copied().or_else(|| added_output(problem))
+    {
         return output;
     }
     // If heat is drawn out of a face, that face gets cold. The hottest point then tells little.

@@ -6,12 +6,14 @@ use super::{
 };
 use crate::{
     document::{MaterialSet, Problem},
-    fields::{FaceOutput, Output, names},
+    fields::{FaceOutput, Output, SectionOutput, names},
     physics::{
         basics::Side,
+        design::SectionPoint,
         solve::{
             SteadyState,
             network::{Network, Node, ShareBasis},
+            section::SectionField,
         },
     },
     words::units::{Quantity, Units},
@@ -124,6 +126,29 @@ pub fn profile(problem: &Problem, state: &SteadyState, dialect: Dialect) -> Stri
                 .number(flux, Some(state.heat_flux_in(index, offset)))
                 .end_row();
         }
+    }
+    csv.finish()
+}
+
+/// Writes the results of a section. After an empty row follow its nodes, with their temperatures and fluxes.
+pub fn section(problem: &Problem, field: &SectionField, dialect: Dialect) -> String {
+    let (design, units, mut csv) = (&problem.design, problem.units(), Csv::new(dialect));
+    for output in SectionOutput::telling(design, field) {
+        let unit = units.unit(output.quantity());
+        csv.heading(&output.name(), unit).number(unit, output.value(design, field)).end_row();
+    }
+    let [length, degrees, flux] =
+        [Quantity::Thickness, Quantity::Temperature, Quantity::HeatFlux].map(|quantity| units.unit(quantity));
+    csv.end_row().heading("Depth x", length).heading("Height y", length).heading("Temperature", degrees);
+    csv.heading("Heat flux along x", flux).heading("Heat flux along y", flux).end_row();
+    let grid = field.grid();
+    let places = grid.xs.iter().flat_map(|&x| grid.ys.iter().map(move |&y| SectionPoint { x, y }));
+    for (at, &value) in places.zip(grid.values) {
+        let along = field.flux_at(at);
+        csv.number(length, Some(at.x))
+            .number(length, Some(at.y))
+            .number(degrees, Some(field.temperature_for(value)));
+        csv.number(flux, along.map(|along| along[0])).number(flux, along.map(|along| along[1])).end_row();
     }
     csv.finish()
 }

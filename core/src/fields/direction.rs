@@ -6,6 +6,7 @@
 use super::{
     names,
     output::{FaceOutput, Output},
+    section_output::SectionOutput,
     strip_output::StripOutput,
 };
 use crate::{
@@ -155,6 +156,7 @@ impl Output {
             | Self::HeatRateAlong
             | Self::SecondBound
             | Self::Strips(StripOutput::HeatRate(_))
+            | Self::Section(SectionOutput::HeatRate(_))
             | Self::Face(_, FaceOutput::Flux)
             | Self::AtEnd(Reading::HeatRate(_) | Reading::ProbeFlux(_)) => Some(Meaning::ThroughBody),
             Self::Face(side, FaceOutput::FinBaseHeatRate) => Some(Meaning::AtBaseOfFin(side)),
@@ -171,6 +173,7 @@ impl Output {
             | Self::Probe(_)
             | Self::CriticalRadius
             | Self::Strips(_)
+            | Self::Section(_)
             | Self::Face(..)
             | Self::AtEnd(_) => None,
         }

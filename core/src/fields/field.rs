@@ -65,6 +65,8 @@ pub enum Group {
     Fins,
     Tip,
     FinProbe,
+    /// The places in a section at which the temperature is wanted.
+    Points,
 }
 
 /// What it means if a document does not have the field.

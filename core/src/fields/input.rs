@@ -91,6 +91,7 @@ impl Input {
         places.extend((0..design.layers.len()).map(Place::Layer));
         places.extend([
             Place::Face(Side::Outside),
+            Place::Section,
             Place::Geometry,
             Place::Probes,
             Place::Timeline,
@@ -174,6 +175,7 @@ impl Input {
             Place::Probes,
             Place::Timeline,
             Place::Totals,
+            Place::Section,
         ];
         let layer = pointer.split('/').nth(2).and_then(|index| index.parse().ok()).map(Place::Layer);
         let holds_it = |&place: &Place| {

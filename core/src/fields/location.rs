@@ -31,6 +31,8 @@ pub enum PathStep {
 pub(super) const LAYERS: &str = "layers";
 /// The name of the timeline in a document.
 pub(super) const TRANSIENT: &str = "transient";
+/// The name of the section in a document and in its results.
+pub(super) const SECTION: &str = "section";
 /// The name of the totals in a document and in its results.
 pub(super) const TOTALS: &str = "totals";
 
@@ -58,6 +60,7 @@ impl Location {
             Some(Place::Probes) => vec![PathStep::Name("probes")],
             Some(Place::Timeline) => vec![PathStep::Name(TRANSIENT)],
             Some(Place::Totals) => vec![PathStep::Name(TOTALS)],
+            Some(Place::Section) => vec![PathStep::Name(SECTION)],
         };
         for path in [self.parent.map_or("", |parent| parent.path), self.path] {
             steps.extend(path.split('/').filter(|part| !part.is_empty()).map(|part| match part {

@@ -39,7 +39,9 @@ pub fn place(design: &Design, place: Place) -> String {
     match place {
         Place::Face(side) => names::side(side).into(),
         Place::Layer(index) => design.layers.get(index).map(|found| layer(found, index)).unwrap_or_default(),
-        Place::Geometry | Place::Probes | Place::Timeline | Place::Totals => names::address(design, place),
+        Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => {
+            names::address(design, place)
+        }
     }
 }
 

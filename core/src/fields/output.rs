@@ -2,12 +2,20 @@
 
 use strum::{EnumIter, IntoEnumIterator};
 
-use super::{location::face_name, names, run_output, strip_output::StripOutput, total_output::TotalOutput};
+use super::{
+    location::face_name, names, run_output, section_output::SectionOutput, strip_output::StripOutput,
+    total_output::TotalOutput,
+};
 use crate::{
     physics::{
         basics::Side,
         design::Design,
-        solve::{SteadyState, steady, transient::Reading},
+        solve::{
+            SteadyState,
+            section::{Fineness, SectionField},
+            steady,
+            transient::Reading,
+        },
     },
     words::{
         names::{side as side_name, side_in_sentence},
@@ -38,6 +46,7 @@ pub enum Output {
     SecondBound,
     Strips(StripOutput),
     Face(Side, FaceOutput),
+    Section(SectionOutput),
     /// A number at the end of the run over time.
     AtEnd(Reading),
 }
@@ -119,7 +128,8 @@ impl Output {
 
     /// Every result that a design with these layers and probes could have, in the order of the menus.
     fn possible(design: &Design) -> Vec<Self> {
-        let mut all = vec![Self::HEAT_RATE, Self::HeatRate(Side::Inside), Self::HeatRatePerLength];
+        let mut all: Vec<Self> = SectionOutput::possible(design).into_iter().map(Self::Section).collect();
+        all.extend([Self::HEAT_RATE, Self::HeatRate(Side::Inside), Self::HeatRatePerLength]);
         if design.has_tube_flow() {
             all.extend([Self::HeatRateAlong, Self::OutletTemperature]);
         }
@@ -187,6 +197,7 @@ impl Output {
             | Self::CriticalRadius
             | Self::SecondBound
             | Self::Face(..)
+            | Self::Section(_)
             | Self::AtEnd(_) => true,
         };
         let mut all = Self::possible(design);
@@ -205,9 +216,12 @@ impl Output {
                     | FaceOutput::FinBaseHeatRate
                     | FaceOutput::FinProbeTemperature
             ),
-            Self::PeakDepth | Self::CriticalRadius | Self::SecondBound | Self::Strips(_) | Self::AtEnd(_) => {
-                false
-            }
+            Self::PeakDepth
+            | Self::CriticalRadius
+            | Self::SecondBound
+            | Self::Strips(_)
+            | Self::Section(_)
+            | Self::AtEnd(_) => false,
             Self::HeatRate(_)
             | Self::HeatRatePerLength
             | Self::HeatRateAlong
@@ -242,6 +256,7 @@ impl Output {
             Self::SecondBound => "/heat_rate_adiabatic_paths".into(),
             Self::Strips(output) => output.pointer(),
             Self::Face(side, output) => format!("/{}/{}", face_name(side), output.row().name),
+            Self::Section(output) => output.pointer(),
             Self::AtEnd(reading) => run_output::pointer(reading),
         }
     }
@@ -260,6 +275,7 @@ impl Output {
             Self::PeakDepth | Self::CriticalRadius => Quantity::Thickness,
             Self::Strips(output) => output.quantity(),
             Self::Face(_, output) => output.row().quantity,
+            Self::Section(output) => output.quantity(),
             Self::AtEnd(reading) => run_output::quantity(reading),
         }
     }
@@ -292,6 +308,7 @@ impl Output {
             Self::Strips(output) => output.label(design),
             Self::Face(side, FaceOutput::Flux) => on_area(FaceOutput::Flux.row().label, side),
             Self::Face(side, output) => format!("{}: {}", side_name(side), output.row().label),
+            Self::Section(output) => format!("Section: {}", output.name()),
             Self::AtEnd(reading @ (Reading::Amplitude(_) | Reading::Lag(_))) => {
                 names::reading(design, reading)
             }
@@ -318,13 +335,31 @@ impl Output {
             Self::SecondBound => state.heat_rate_of_strips(),
             Self::Strips(output) => output.value(state),
             Self::Face(side, output) => output.value(state, side),
-            Self::AtEnd(_) => None,
+            Self::Section(_) | Self::AtEnd(_) => None,
         }
     }
 
     /// What it reads in a run, if it is a result of the run.
     pub fn reading(self) -> Option<Reading> {
         if let Self::AtEnd(reading) = self { Some(reading) } else { None }
+    }
+
+    pub fn of_section(self) -> Option<SectionOutput> {
+        if let Self::Section(output) = self { Some(output) } else { None }
+    }
+
+    /// The results of the section of a design that are worth offering. This solves that section.
+    pub fn offered_by_section(design: &Design) -> Vec<Self> {
+        let Ok(field) = SectionField::new(design, Fineness::Rough) else { return Vec::new() };
+        SectionOutput::telling(design, &field).into_iter().map(Self::Section).collect()
+    }
+
+    /// Solves a design for this result of its steady state or of its section.
+    pub fn value_for(self, design: &Design) -> Option<f64> {
+        match self.of_section() {
+            Some(output) => output.value(design, &SectionField::new(design, Fineness::Accurate).ok()?),
+            None => self.value(&self.solve_for(design)?),
+        }
     }
 
     /// The steady state of a design, with no more in it than this result needs. A search calls this often.

@@ -93,8 +93,7 @@ fn result_at(response: &mut Response, value: f64, earlier: Option<&SteadyState>)
 ///
 /// They cover the whole valid range in large steps, and the likely range in small steps.
 pub(super) fn values_to_try(response: &Response, between: Option<Interval>) -> Vec<f64> {
-    // A run costs as much as thousands of steady states, so it gets fewer samples.
-    let (far_divisor, near_divisor) = if response.output.reading().is_some() { (5, 2) } else { (1, 1) };
+    let (far_divisor, near_divisor) = if response.is_costly() { (5, 2) } else { (1, 1) };
     let logarithmic =
         |low: f64, high: f64, steps: u32| SampleSpacing::Logarithmic.values(Interval::new(low, high), steps);
     let far = |low: f64, high: f64, steps: u32| logarithmic(low, high, steps / far_divisor);
@@ -113,6 +112,10 @@ pub(super) fn values_to_try(response: &Response, between: Option<Interval>) -> V
     values.push(response.present);
     if let Some(range) = between.or(response.bounds()) {
         values.extend(SampleSpacing::Linear.values(range, 40 / near_divisor));
+    }
+    // A section with absurd sizes needs the largest grids, and so it would take most of the time.
+    if response.output.of_section().is_some() && response.input.quantity() == Quantity::Thickness {
+        values.retain(|&value| value == 0.0 || (1e-3..=1e3).contains(&(value / present_size)));
     }
     values.retain(|&value| between.is_none_or(|range| range.contains(value)) && response.input.admits(value));
     values

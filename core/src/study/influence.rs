@@ -45,7 +45,7 @@ impl Influence {
 
 /// Every input that has an effect on this result. The strongest comes first.
 pub fn ranking(design: &Design, output: Output) -> Vec<Influence> {
-    let Some(present) = steady_result(design, output) else { return Vec::new() };
+    let Some(present) = output.value_for(design) else { return Vec::new() };
     let span = temperature_span(design).max(10.0);
     let noise =
         1e-9 * if output.quantity() == Quantity::Temperature { kelvin(present) } else { present.abs() };
@@ -96,12 +96,8 @@ pub fn film_band(design: &Design, output: Output) -> Option<Interval> {
                     convection.film = Film::given(h * factor[side]);
                 }
             }
-            band = band.including(steady_result(&trial, output)?);
+            band = band.including(output.value_for(&trial)?);
         }
     }
     Some(band)
-}
-
-fn steady_result(design: &Design, output: Output) -> Option<f64> {
-    output.value(&steady::solve(design).ok()?)
 }

@@ -33,8 +33,8 @@ pub use influence::{FILM_UNCERTAINTY, Influence, RANKING_STEP, film_band, rankin
 pub use obstacle::{Hint, Obstacle, OutOfReach};
 pub use over_time::{all_plotted, pinned_from_same_start, plottable, plotted};
 pub use question::{
-    IS_MET, TIME, asked_moment, asks_when, is_met, is_over_time, is_steady_state_of_interest, open_tool,
-    solves_over_time,
+    IS_MET, TIME, asked_moment, asks_when, is_met, is_over_time, is_steady_state_of_interest,
+    needs_long_search, open_tool, solves_over_time,
 };
 pub use response::Response;
 pub use search::Search;

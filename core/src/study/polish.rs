@@ -40,14 +40,15 @@ impl Goal<'_> {
         ROUNDING * (self.target.abs() + response.size_offset())
     }
 
-    /// The steady solver has no error but rounding.
+    /// The steady solver has no error but rounding. A section also has that of its grid.
     fn check_steady(&self, response: &mut Response, found: f64) -> Estimate {
+        let of_grid = response.error_of_section(found).unwrap_or(0.0);
         let (input, rounding) = (response.input, self.rounding(response));
         let residual = &mut |value: f64| Some(response.at(value)? - self.target);
         if is_zero(residual, found, rounding) {
             return Estimate { value: found, share: 0.0 };
         }
-        let error = rounding + residual(found).map_or(0.0, f64::abs);
+        let error = rounding + of_grid + residual(found).map_or(0.0, f64::abs);
         Estimate::new(residual, input, found, error)
     }
 

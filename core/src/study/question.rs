@@ -51,6 +51,11 @@ pub fn is_over_time(ask: &Ask) -> bool {
         || ask.until.target().and_then(Output::reading).is_some()
 }
 
+/// Whether the search for an answer takes so long that a page must do it in slices.
+pub fn needs_long_search(ask: &Ask) -> bool {
+    (is_over_time(ask) && !asks_when(ask)) || ask.until.target().and_then(Output::of_section).is_some()
+}
+
 /// Whether the design already meets the target. It does so after an answer has been applied.
 pub fn is_met(design: &Design, ask: &Ask) -> bool {
     if ask.is_relative || is_over_time(ask) {

@@ -3,8 +3,8 @@
 use super::known_runs::{KnownRuns, RunSettings};
 use crate::{
     fields::{
-        FaceOutput, Input, Output, Pointer,
-        kinds::{design::PROBE_DEPTH, face, fins, layer, shape_factor},
+        FaceOutput, Group, Input, Output, Pointer, SectionOutput,
+        kinds::{design::PROBE_DEPTH, face, fins, layer, section, shape_factor},
     },
     physics::{
         basics::{Interval, Side, kelvin},
@@ -12,6 +12,7 @@ use crate::{
         laws::{fin::Tip, shape_factor::Arrangement},
         solve::{
             SteadyState,
+            section::{Fineness, SectionField},
             transient::{self, Reading, Setup},
         },
     },
@@ -36,6 +37,14 @@ impl Response {
         // A probe that is not part of the question should not stop a layer from getting thinner.
         if input.place != Place::Probes && !output.reads_probe() {
             trial.probes.clear();
+        }
+        if output.of_section().is_none() {
+            trial.section.take_if(|_| input.place != Place::Section);
+        } else if let Some(section) = &mut trial.section
+            && !matches!(output, Output::Section(SectionOutput::Point(_)))
+            && input.field().group != Group::Points
+        {
+            section.points.clear();
         }
         for side in Side::BOTH {
             let is_asked =
@@ -62,8 +71,29 @@ impl Response {
     ///
     /// It is `None` if the design then has no steady state, or if that state has no such result.
     pub fn at(&mut self, value: f64) -> Option<f64> {
-        let state = self.solve_at(value)?;
-        self.result_in(&state)
+        if self.output.of_section().is_none() {
+            let state = self.solve_at(value)?;
+            return self.result_in(&state);
+        }
+        // A section takes about as long as a run, so it is remembered and paused in the same way.
+        self.runs.reading(RunSettings { value, detail: None }, || {
+            self.input.vary(&mut self.trial, value).ok()?;
+            self.output.value_for(&self.trial)
+        })
+    }
+
+    /// The likely error of the result of a section, at this value. The field's own estimate is a safe one,
+    /// which is at least three times too high.
+    pub(super) fn error_of_section(&mut self, value: f64) -> Option<f64> {
+        let output = self.output.of_section()?;
+        self.input.vary(&mut self.trial, value).ok()?;
+        let field = SectionField::new(&self.trial, Fineness::Accurate).ok()?;
+        Some(output.error(&field, output.value(&self.trial, &field)?)? / 3.0)
+    }
+
+    /// Whether one result costs as much as thousands of steady states.
+    pub(super) fn is_costly(&self) -> bool {
+        self.output.reading().is_some() || self.output.of_section().is_some()
     }
 
     pub(super) fn result_in(&self, state: &SteadyState) -> Option<f64> {
@@ -98,8 +128,10 @@ impl Response {
 
     /// The useful values of the input, if they have both a lower and an upper limit.
     pub(super) fn bounds(&self) -> Option<Interval> {
-        if self.input.is(&PROBE_DEPTH) {
+        if self.input.is_any(&[&PROBE_DEPTH, &section::POINT_X]) {
             Some(Interval::new(0.0, self.trial.thickness()))
+        } else if self.input.is(&section::POINT_Y) {
+            Some(Interval::new(0.0, self.trial.section.as_ref()?.height))
         } else if self.input.is(&fins::PROBE) {
             let fins = self.trial.faces[self.input.place.side()?].fins()?;
             (fins.tip != Tip::Infinite).then_some(Interval::new(0.0, fins.length))

@@ -12,6 +12,8 @@ use crate::{
 };
 
 const POINTS: u32 = 200;
+/// Each point of a section needs a grid of its own, so its curve has fewer.
+const POINTS_OF_SECTION: u32 = 25;
 /// A result that is smaller than this share of the others is zero, apart from rounding errors.
 const ROUNDING: f64 = 1e-9;
 /// A suggested sweep is logarithmic only if the values that it must show differ by more than this factor.
@@ -56,10 +58,18 @@ pub fn curve(design: &Design, sweep: &Sweep) -> Result<Curve, QuestionError> {
     let range = widened_range(&response, sweep);
 
     let (mut points, mut states) = (Vec::new(), Vec::new());
-    for value in spacing.values(range, POINTS - 1) {
-        let state = response.solve_at(value);
-        points.push(CurvePoint { value, result: state.as_ref().and_then(|state| response.result_in(state)) });
-        states.push(state);
+    if response.output.of_section().is_some() {
+        let values = spacing.values(range, POINTS_OF_SECTION - 1);
+        points.extend(values.map(|value| CurvePoint { value, result: response.at(value) }));
+    } else {
+        for value in spacing.values(range, POINTS - 1) {
+            let state = response.solve_at(value);
+            points.push(CurvePoint {
+                value,
+                result: state.as_ref().and_then(|state| response.result_in(state)),
+            });
+            states.push(state);
+        }
     }
     let insulating = Insulating::of(&mut response, &states);
     let (direction, reversals) = (main_direction(&mut response, range), reversals(&mut response, &points));

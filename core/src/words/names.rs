@@ -2,7 +2,7 @@
 
 use crate::physics::{
     basics::Side,
-    design::{Design, Place},
+    design::{Border, Design, Edge, Place},
     laws::{
         correlation::{Correlation, DimensionlessNumber},
         geometry::Shape,
@@ -57,6 +57,23 @@ pub fn side_in_sentence(side: Side) -> &'static str {
     }
 }
 
+pub fn edge(edge: Edge) -> &'static str {
+    match edge {
+        Edge::Bottom => "Bottom",
+        Edge::Top => "Top",
+    }
+}
+
+/// The name of one side of a section, within a sentence.
+pub fn border(border: Border) -> &'static str {
+    match border {
+        Border::Face(Side::Inside) => "inside face",
+        Border::Face(Side::Outside) => "outside face",
+        Border::Edge(Edge::Bottom) => "bottom edge",
+        Border::Edge(Edge::Top) => "top edge",
+    }
+}
+
 /// The name of a place at the head of a message. A layer has its number, because two layers may share a name.
 pub fn address(design: &Design, place: Place) -> String {
     match place {
@@ -71,6 +88,7 @@ pub fn address(design: &Design, place: Place) -> String {
         Place::Probes => "Probes".into(),
         Place::Timeline => "Over time".into(),
         Place::Totals => "Totals".into(),
+        Place::Section => "Section".into(),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use heatstack_core::{Problem, physics::design::Place};
 
-use super::{face, form::Form, geometry, layer, probes, totals};
+use super::{face, form::Form, geometry, layer, probes, section, totals};
 use crate::{editor::row::Row, widgets::Item};
 
 pub fn rows(problem: &Problem, place: Place) -> Vec<Row> {
@@ -13,6 +13,7 @@ pub fn rows(problem: &Problem, place: Place) -> Vec<Row> {
         Place::Layer(index) => layer::fill(&mut form, index),
         Place::Probes => probes::fill(&mut form),
         Place::Totals => totals::TOTALS_ROWS.get()(&mut form),
+        Place::Section => section::SECTION_ROWS.get()(&mut form),
         // The timeline has no card. The Over time tab shows its fields.
         Place::Timeline => return Vec::new(),
     }
@@ -26,6 +27,7 @@ pub fn card_menu(problem: &Problem, place: Place) -> Vec<Item> {
         Place::Layer(index) => layer::menu(problem, index),
         Place::Probes => probes::menu(),
         Place::Totals => totals::menu(problem),
+        Place::Section => section::menu(problem),
         Place::Timeline => Vec::new(),
     }
 }

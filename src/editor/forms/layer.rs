@@ -2,7 +2,7 @@
 
 use heatstack_core::{
     Problem,
-    editing::{import, is_air_space},
+    editing::{Control, import, is_air_space},
     fields::{Group, names},
     physics::design::{Layer, LayerKind, Place, Varying},
     words,
@@ -42,7 +42,7 @@ pub fn fill(form: &mut Form<'_>, index: usize) {
     } else {
         FURTHER_ROWS.get()(form, layer, index);
     }
-    fill_parts(form, layer.parts().len());
+    fill_parts(form, index, layer.parts().len());
     if is_air_space(layer) {
         form.add(Row::Note("air space", |_, _| notes::AIR_SPACE.into()));
     }
@@ -80,9 +80,12 @@ fn name_of_case(problem: &Problem, place: Place) -> &'static str {
 }
 
 /// The rows of the materials that stand side by side.
-fn fill_parts(form: &mut Form<'_>, count: usize) {
+fn fill_parts(form: &mut Form<'_>, layer: usize, count: usize) {
     for part in 0..count {
         form.add(Row::Button("part", part, rename_part));
+        if form.problem.design.section.is_some() {
+            form.add(Row::Field(Control::PartWidth { layer, part }));
+        }
         form.item(Group::Parts, part);
         if count > 1 {
             form.add(Row::Button("remove", part, remove_from_list));

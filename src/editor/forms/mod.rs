@@ -16,6 +16,7 @@ mod places;
 mod probes;
 mod readouts;
 mod schedules;
+mod section;
 mod solid;
 mod storage;
 #[cfg(test)]
@@ -32,6 +33,7 @@ pub fn link_deferred() {
     geometry::PIPE_LIST.link();
     layer::FURTHER_ROWS.link();
     schedules::SCHEDULE_ROWS.link();
+    section::SECTION_ROWS.link();
     storage::STORAGE_ROWS.link();
     totals::TOTALS_ROWS.link();
 }

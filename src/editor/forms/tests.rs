@@ -28,7 +28,7 @@ fn is_hidden_on_purpose(problem: &Problem, input: Input) -> bool {
             input.is(&fins::LENGTH) && design.faces[side].fins().is_some_and(|fins| fins.tip == Tip::Infinite)
         }
         Place::Geometry => input.is(&geometry::INNER_RADIUS) && design.geometry.is_solid(),
-        Place::Probes => false,
+        Place::Probes | Place::Section => false,
         Place::Totals => {
             input.is(&totals::EFFICIENCY) && design.totals.is_some_and(|own| own.price.is_none())
         }

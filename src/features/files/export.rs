@@ -1,13 +1,17 @@
 //! Saves the figure or the results as a file.
 
-use heatstack_core::{Problem, explain::spreadsheet::Dialect, physics::solve::SteadyState};
+use heatstack_core::{
+    Problem,
+    explain::{report, spreadsheet::Dialect},
+    physics::solve::SteadyState,
+};
 use leptos::{prelude::*, task::spawn_local};
 
 use super::wording;
 use crate::{
     browser::file,
     features::stage,
-    state::{Store, spreadsheet},
+    state::{Picture, Store, spreadsheet},
 };
 
 /// The PNG is this many times as wide as the SVG, which makes it 3000 pixels wide.
@@ -36,6 +40,17 @@ pub fn save_csv(store: Store, ending: &str, report: fn(&Problem, &SteadyState, D
         store.watch_answer(|solved| report(&solved.problem, &solved.state, spreadsheet::dialect()))
     }) {
         Some(csv) => spreadsheet::save(store, ending, &csv),
+        None => store.tell(wording::NO_NUMBERS),
+    }
+}
+
+pub fn save_section(store: Store) {
+    let write = |picture: &Picture| {
+        let field = picture.section.as_deref().filter(|_| !picture.problem.hides_answers())?;
+        Some(report::section(&picture.problem, field, spreadsheet::dialect()))
+    };
+    match untrack(|| store.watch_current(write)).flatten() {
+        Some(csv) => spreadsheet::save(store, "-section.csv", &csv),
         None => store.tell(wording::NO_NUMBERS),
     }
 }

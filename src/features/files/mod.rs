@@ -16,7 +16,7 @@ use crate::{
 };
 
 pub fn menu() -> Vec<Item> {
-    vec![
+    let mut items = vec![
         starting::new_problem(),
         open("Open…"),
         item::action("Save as a file", |store, _| save_problem(store)),
@@ -27,9 +27,15 @@ pub fn menu() -> Vec<Item> {
         item::action("Figure as PNG", |store, _| export::save_png(store)),
         item::action("Table as CSV", |store, _| export::save_csv(store, "-table.csv", report::table)),
         item::action("Profile as CSV", |store, _| export::save_csv(store, "-profile.csv", report::profile)),
+    ];
+    if Store::current().peek(|draft| draft.problem.design.section.is_some()) {
+        items.push(item::action("Section as CSV", |store, _| export::save_section(store)));
+    }
+    items.extend([
         spreadsheet::dialect_item(),
         item::action("Print a handout…", |store, _| handout::print(store)),
-    ]
+    ]);
+    items
 }
 
 fn save_problem(store: Store) {

@@ -3,6 +3,7 @@
 use heatstack_core::{
     Problem,
     editing::marking::{self, Asked},
+    fields::Output,
     physics::solve::SteadyState,
     words::messages::EditError,
 };
@@ -130,9 +131,10 @@ fn feedback(
     asked: Asked,
     typed: &str,
 ) -> Result<Feedback, EditError> {
-    let verdict = match asked.steady_output().zip(state) {
-        Some((output, state)) => marking::mark(problem, state, output, typed)?,
-        None => marking::mark_run(problem, asked, typed)?,
+    let verdict = match (asked.steady_output(), state) {
+        (Some(Output::Section(output)), _) => marking::mark_section(problem, output, typed)?,
+        (Some(output), Some(state)) => marking::mark(problem, state, output, typed)?,
+        (None, _) | (_, None) => marking::mark_run(problem, asked, typed)?,
     };
     Ok(Feedback { is_accepted: Some(verdict.is_accepted()), text: verdict.sentence(&problem.design) })
 }

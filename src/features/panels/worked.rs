@@ -9,7 +9,7 @@ use heatstack_core::{
 };
 use leptos::prelude::*;
 
-use crate::state::{Inquiry, Store};
+use crate::state::{Inquiry, Store, shows_section};
 
 pub struct Worked {
     pub problem: Problem,
@@ -23,7 +23,8 @@ impl Worked {
     /// If the run has failed, the steady state takes its place.
     pub fn shown(store: Store) -> Option<Self> {
         let has_run = store.watch_current(|picture| {
-            (!picture.problem.hides_answers()).then(|| picture.design().timeline.is_some())
+            (!picture.problem.hides_answers())
+                .then(|| picture.design().timeline.is_some() && !shows_section(&picture.problem))
         })??;
         if !has_run {
             return Self::of_steady_state(store);
@@ -52,9 +53,13 @@ impl Worked {
     }
 
     fn of_steady_state(store: Store) -> Option<Self> {
-        store.watch_solved(|solved| {
-            let main = steady_working(&solved.problem, &solved.state)?;
-            Some(Self { problem: solved.problem.clone(), main, is_of_run: false })
+        store.watch_current(|picture| {
+            let (problem, state) = (&picture.problem, picture.steady_state());
+            let main = match &picture.section {
+                Some(field) => Working::of_section(problem, state, field),
+                None => steady_working(problem, state?)?,
+            };
+            Some(Self { problem: problem.clone(), main, is_of_run: false })
         })?
     }
 

@@ -3,13 +3,17 @@
 use heatstack_core::{
     Problem,
     document::{StageView, Tool},
+    editing::{Draft, can_have_section},
     explain::network::has_single_fin,
     physics::{design::Face, solve::SteadyState},
     study,
 };
 use leptos::prelude::*;
 
-use crate::state::{Mode, Store};
+use crate::{
+    browser::element,
+    state::{Mode, Store},
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ViewOffer {
@@ -28,7 +32,7 @@ struct Setting {
     fluid_changes: bool,
 }
 
-pub fn label(view: StageView) -> &'static str {
+pub fn label(view: StageView, is_curved: bool) -> &'static str {
     match view {
         StageView::Profile => "Profile",
         StageView::Chart => "Chart",
@@ -36,7 +40,8 @@ pub fn label(view: StageView) -> &'static str {
         StageView::Fin => "Fin",
         StageView::Along => "Along",
         StageView::Medium => "Section",
-        StageView::Section => "Rings",
+        StageView::Section if is_curved => "Rings",
+        StageView::Section => "Section",
     }
 }
 
@@ -54,7 +59,11 @@ fn applies(view: StageView, problem: &Problem, setting: Setting) -> bool {
         StageView::Fin => design.faces.iter().any(|face| face.fins().is_some()),
         StageView::Along => design.has_tube_flow(),
         StageView::Medium => design.embedding().is_some(),
-        StageView::Section => design.geometry.is_curved(),
+        StageView::Section => {
+            design.geometry.is_curved()
+                || design.section.is_some()
+                || (design.has_strips() && can_have_section(design))
+        }
     }
 }
 
@@ -72,6 +81,8 @@ fn suiting(problem: &Problem, setting: Setting) -> StageView {
         StageView::Profile
     } else if applies(StageView::Chart, problem, setting) {
         StageView::Chart
+    } else if problem.design.section.is_some() && !problem.hides_answers() {
+        StageView::Section
     } else if applies(StageView::Medium, problem, setting) {
         StageView::Medium
     } else if setting.fluid_changes {
@@ -89,7 +100,9 @@ fn is_about_fin(face: &Face) -> bool {
 
 fn offer_for(problem: &Problem, setting: Setting) -> ViewOffer {
     let views: Vec<StageView> = StageView::all().filter(|&view| applies(view, problem, setting)).collect();
-    let chosen = problem.display.view.filter(|view| views.contains(view));
+    let can_show =
+        |&view: &StageView| views.contains(&view) && !(view == StageView::Section && lacks_section(problem));
+    let chosen = problem.display.view.filter(can_show);
     ViewOffer { shown: chosen.unwrap_or_else(|| suiting(problem, setting)), views }
 }
 
@@ -105,8 +118,17 @@ pub fn offer(store: Store) -> Option<ViewOffer> {
     })
 }
 
-/// Shows a view. That is no undo step, but a link keeps it.
+/// A wall offers its section before it has one.
+fn lacks_section(problem: &Problem) -> bool {
+    !problem.design.geometry.is_curved() && problem.design.section.is_none()
+}
+
+/// Shows a view. That is no undo step, but a link keeps it. Adding the section of a wall is an undo step.
 pub fn choose(store: Store, view: StageView) {
+    if view == StageView::Section && store.peek(|draft| lacks_section(&draft.problem)) {
+        store.edit(Draft::add_section);
+        element::when_drawn("#card-section".into(), element::reveal);
+    }
     store.look(|draft| draft.problem.display.view = Some(view));
 }
 

@@ -13,9 +13,11 @@ use crate::{
 pub fn view(store: Store) -> AnyView {
     let views = distinct(move || choice::offer(store).map(|offer| offer.views).unwrap_or_default());
     let has_choice = distinct(move || views.read().len() > 1);
+    let is_curved =
+        distinct(move || store.watch(|history| history.present().problem.design.geometry.is_curved()));
     let items = move || -> Vec<Item> {
         let to_item = |view: StageView| {
-            item::action(choice::label(view), move |store, _| choice::choose(store, view))
+            item::action(choice::label(view, is_curved.get()), move |store, _| choice::choose(store, view))
                 .chosen(view == store.staging.view.get())
         };
         views.get().into_iter().map(to_item).collect()

@@ -9,7 +9,7 @@ use crate::{
     features::panels::{run_charts, sweep},
     figure::{
         self, StillView,
-        views::{Sketch, along, fin, medium, own_knob, rings, sketch_view},
+        views::{Sketch, along, fin, medium, own_knob, rings, section, sketch_view},
     },
     reactive::distinct,
     state::{Picture, Store},
@@ -27,10 +27,7 @@ pub fn view(store: Store) -> AnyView {
             Some(sketch_view("", Box::new(draw), &|_| ().into_any()))
         }
         StageView::Medium => Some(medium_view(store)),
-        StageView::Section => {
-            let draw = move |size, theme| Some(rings::draw(&*store.picture()?, size, theme));
-            Some(sketch_view("", Box::new(draw), &|_| ().into_any()))
-        }
+        StageView::Section => Some(cut(store)),
     };
     (move || {
         let view = store.staging.view.get();
@@ -57,6 +54,7 @@ pub fn as_svg(store: Store) -> Option<String> {
         }
         StageView::Along => along::draw(&picture, size, theme).and_then(alone),
         StageView::Medium => medium::draw(&picture, None, size, theme).and_then(alone),
+        StageView::Section if picture.section.is_some() => section::still(&picture),
         StageView::Section => alone(rings::draw(&picture, size, theme)),
     };
     figure::export(&picture, store.inquiry.read().as_ref(), still)
@@ -70,6 +68,19 @@ fn charts(store: Store) -> AnyView {
     let is_run = distinct(move || shows_run(store));
     let of_run = move || vec![run_charts::temperatures(store), run_charts::heat_rates(store)].into_any();
     (move || if is_run.get() { untrack(of_run) } else { untrack(|| sweep::chart(store)) }).into_any()
+}
+
+/// The section of a wall, or the rings of a pipe or sphere.
+fn cut(store: Store) -> AnyView {
+    let is_wall = distinct(move || store.picture().is_some_and(|picture| picture.section.is_some()));
+    let rings = move || {
+        let draw = move |size, theme| {
+            let picture = store.picture().filter(|picture| picture.design().geometry.is_curved())?;
+            Some(rings::draw(&picture, size, theme))
+        };
+        sketch_view("", Box::new(draw), &|_| ().into_any())
+    };
+    (move || if is_wall.get() { untrack(|| section::view(store)) } else { untrack(rings) }).into_any()
 }
 
 fn finned_sides(picture: &Picture) -> Vec<Side> {

@@ -7,5 +7,5 @@ mod svg;
 #[cfg(test)]
 pub use primitives::Primitive;
 pub use primitives::{Dashes, Drawing, Paint};
-pub use render::{SUBDIVISIONS, render};
+pub use render::paint;
 pub use svg::as_svg;

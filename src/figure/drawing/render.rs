@@ -11,7 +11,8 @@ use plotters_backend::{
 use super::primitives::{Drawing, Paint, Primitive, TextPlacing};
 use crate::{
     browser::{
-        pixels::Point,
+        canvas::Canvas,
+        pixels::{Point, Size},
         text::{FONT_FAMILY, Font},
     },
     look::Rgb,
@@ -19,6 +20,14 @@ use crate::{
 
 /// A backend takes only whole numbers, which would make curves jagged. So a CSS pixel has this many steps.
 pub const SUBDIVISIONS: f64 = 8.0;
+
+/// Clears a canvas of this size, and draws on it.
+pub fn paint(canvas: &Canvas, drawing: &Drawing, size: Size, pixel_ratio: f64) {
+    if let Some(mut backend) = canvas.cleared(size, pixel_ratio, SUBDIVISIONS) {
+        // The only thing that a canvas refuses is a negative radius, and no drawing has one.
+        _ = render(&mut backend, drawing);
+    }
+}
 
 pub fn render<B: DrawingBackend>(
     backend: &mut B,

@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     browser::{canvas::Canvas, element, page},
-    figure::drawing::{self, Drawing, SUBDIVISIONS},
+    figure::drawing::paint,
     reactive::{distinct, effect, set_if_changed},
     state::{Mode, Store},
     widgets::tag,
@@ -82,7 +82,7 @@ fn keep_painted(store: Store, viewport: Viewport, lower: Canvas, upper: Canvas) 
             .take_if(|old| old.section != section || old.layout != *layout || old.pixel_ratio != pixel_ratio);
         let PaintedBackdrop { backdrop, .. } = painted.get_or_insert_with(|| {
             let backdrop = backdrop::draw(picture.design(), &section, layout);
-            paint(&lower, &backdrop.drawing, layout, pixel_ratio);
+            paint(&lower, &backdrop.drawing, layout.size, pixel_ratio);
             PaintedBackdrop { section, layout: layout.clone(), pixel_ratio, backdrop }
         });
 
@@ -91,13 +91,6 @@ fn keep_painted(store: Store, viewport: Viewport, lower: Canvas, upper: Canvas) 
             && store.staging.view.get() == StageView::Profile;
         let destination = if needs_hints { Destination::ScreenWithHints } else { Destination::Screen };
         let trace = trace::draw(picture, layout, theme, backdrop, destination);
-        paint(&upper, &trace, layout, pixel_ratio);
+        paint(&upper, &trace, layout.size, pixel_ratio);
     });
-}
-
-fn paint(canvas: &Canvas, drawing: &Drawing, layout: &Layout, pixel_ratio: f64) {
-    if let Some(mut backend) = canvas.cleared(layout.size, pixel_ratio, SUBDIVISIONS) {
-        // The only thing that a canvas refuses is a negative radius, and no drawing has one.
-        _ = drawing::render(&mut backend, drawing);
-    }
 }

@@ -18,8 +18,8 @@ use crate::{
 /// Evenly spaced colours of the scale "plasma" by van der Walt and Smith (CC0), from cold to hot.
 ///
 /// Their lightness rises evenly, so colour-blind eyes and a grey print can read them too.
-const STOPS: [u32; 9] =
-    [0x0d0887, 0x4c02a1, 0x7e03a8, 0xaa2395, 0xcc4778, 0xe66c5c, 0xf89540, 0xfdc527, 0xf0f921];
+/// Its last eighth is left out, because a white line cannot be seen on that pale yellow.
+const STOPS: [u32; 8] = [0x0d0887, 0x4c02a1, 0x7e03a8, 0xaa2395, 0xcc4778, 0xe66c5c, 0xf89540, 0xfdc527];
 /// A smaller range than this, in K, is only a rounding error. All of it gets the middle colour.
 const LEAST_SPAN: f64 = 1e-6;
 /// A key with its numbers takes this many pixels of the width.

@@ -3,7 +3,7 @@
 use heatstack_core::{
     editing::Control,
     fields::{Input, names},
-    physics::basics::Interval,
+    physics::{basics::Interval, solve::section::Fineness},
     words::messages::EditError,
 };
 
@@ -65,15 +65,22 @@ impl Knob {
             input
                 .vary(&mut problem.design, value)
                 .map_err(|objection| EditError::BadValue { label: input.field().label.into(), objection })?;
-            problem.steady_state().map_err(|error| EditError::NoAnswer(error.to_string()))?;
-            Ok(())
+            let refusal = match problem.design.section {
+                Some(_) => problem.section(Fineness::Rough).err(),
+                None => problem.steady_state().err(),
+            };
+            refusal.map_or(Ok(()), |error| Err(EditError::NoAnswer(error.to_string())))
         });
     }
 
     /// The arrow keys move a knob the way that they point, although a depth grows downwards.
     pub(super) fn follow_key(&self, store: Store, stride: Stride) {
-        let is_reversed =
-            self.orientation == SliderOrientation::Vertical && !matches!(stride, Stride::End(_));
+        let is_reversed = match stride {
+            Stride::End(_) => self.scale.high_pixel < self.scale.low_pixel,
+            Stride::Fine(_) | Stride::Step(_) | Stride::Page(_) => {
+                self.orientation == SliderOrientation::Vertical
+            }
+        };
         let pixels = stride.share_of_range() * self.scale.length() * if is_reversed { -1.0 } else { 1.0 };
         self.move_by(store, pixels, (pixels.abs() / 3.0).min(8.0));
     }

@@ -40,7 +40,7 @@ impl Gesture for Slide {
 pub fn knob_view(
     knob: ReadSignal<Option<Knob>>,
     orientation: SliderOrientation,
-    overlay: Overlay,
+    zoom: ReadSignal<f64>,
     is_dragged: RwSignal<bool>,
 ) -> AnyView {
     let store = Store::current();
@@ -48,7 +48,7 @@ pub fn knob_view(
         store.begin_drag(&event, &|| {
             let start = knob.get_untracked()?;
             is_dragged.set(true);
-            Some(Box::new(Slide { store, start, zoom: overlay.zoom.get_untracked(), is_dragged }))
+            Some(Box::new(Slide { store, start, zoom: zoom.get_untracked(), is_dragged }))
         });
     };
     let key_down = move |event: KeyboardEvent| {
@@ -70,6 +70,6 @@ pub fn knob_view(
 /// Shows the knob of a sketch, whenever that sketch has one.
 pub fn own_knob(overlay: Overlay, is_dragged: RwSignal<bool>) -> AnyView {
     let orientation = distinct(move || overlay.knob.read().as_ref().map(|knob| knob.orientation));
-    let show = move |orientation| untrack(|| knob_view(overlay.knob, orientation, overlay, is_dragged));
+    let show = move |orientation| untrack(|| knob_view(overlay.knob, orientation, overlay.zoom, is_dragged));
     (move || orientation.get().map(show)).into_any()
 }

@@ -11,6 +11,7 @@ mod knob;
 mod knob_view;
 pub mod medium;
 pub mod rings;
+pub mod section;
 mod sketch;
 mod still;
 pub mod text_page;

@@ -4,7 +4,7 @@ use crate::{
     document::{GUESS, HUMIDITY, LIMIT},
     fields::{
         Field, Input, Key, Rule,
-        kinds::{conductivity, design, flow, geometry, heat_store, layer, timeline},
+        kinds::{conductivity, design, flow, geometry, heat_store, layer, section, timeline},
         names,
     },
     physics::{
@@ -30,6 +30,13 @@ pub enum Control {
     WholePlate,
     /// The volume of the heat store with this index. Changing it changes the mass.
     StoreVolume(usize),
+    /// The height of a section that repeats. Changing it keeps the widths of the studs, and not their shares.
+    Spacing,
+    /// The share of one material in a side-by-side layer, times the height of the section.
+    PartWidth {
+        layer: usize,
+        part: usize,
+    },
     /// A coefficient of k(T) in the units that are shown. The same curve has other coefficients in SI units.
     Coefficient {
         layer: usize,
@@ -117,6 +124,8 @@ impl Control {
                 (Place::Layer(0), Key::of(&layer::THICKNESS))
             }
             Self::StoreVolume(layer) => (Place::Layer(layer), Key::of(&heat_store::MASS)),
+            Self::Spacing => (Place::Section, Key::of(&section::HEIGHT)),
+            Self::PartWidth { layer, part } => (Place::Layer(layer), Key::of_item(&layer::FRACTION, part)),
             Self::Coefficient { layer, power } => {
                 (Place::Layer(layer), Key::of_item(&conductivity::COEFFICIENT, power))
             }
@@ -148,6 +157,8 @@ impl Control {
             Self::Input(Input { place: Place::Layer(layer), key })
         } else if let Self::Coefficient { power, .. } = self {
             Self::Coefficient { layer, power }
+        } else if let Self::PartWidth { part, .. } = self {
+            Self::PartWidth { layer, part }
         } else if let Self::LayerInitial(_) = self {
             Self::LayerInitial(layer)
         } else if let Self::StoreVolume(_) = self {
@@ -179,6 +190,8 @@ impl Control {
             Self::CoreDiameter => Description::of(&layer::THICKNESS).labelled("Diameter of the core"),
             Self::WholePlate => Description::of(&layer::THICKNESS).labelled("Whole plate, 2L"),
             Self::StoreVolume(_) => Description::new("Or volume V", Quantity::Volume, Rule::Positive),
+            Self::Spacing => Description::of(&section::HEIGHT).labelled("Spacing"),
+            Self::PartWidth { .. } => Description::of(&section::HEIGHT).labelled("Width"),
             Self::Coefficient { .. } => Description::of(&conductivity::COEFFICIENT),
             Self::KinematicViscosity(_) => {
                 Description::new("Or kinematic ν", Quantity::Diffusivity, Rule::Positive)

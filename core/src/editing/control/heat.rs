@@ -63,7 +63,8 @@ impl Control {
                     solid.generation = Some(generation);
                 }
             }
-            Some(Place::Geometry | Place::Probes | Place::Timeline | Place::Totals) | None => {}
+            Some(Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section)
+            | None => {}
         }
     }
 

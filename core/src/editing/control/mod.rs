@@ -4,5 +4,7 @@ mod description;
 mod heat;
 mod resistance;
 mod value;
+mod widths;
 
 pub use description::Control;
+pub use widths::{SET_SPACING, SET_WIDTH};

@@ -1,6 +1,9 @@
 //! Reads and changes the value of a control.
 
-use super::description::Control;
+use super::{
+    description::Control,
+    widths::{SET_SPACING, SET_WIDTH},
+};
 use crate::{
     document::Problem,
     editing::teaching,
@@ -27,7 +30,8 @@ impl Control {
         let (design, study) = (&problem.design, &problem.study);
         let stored = || self.stored()?.get(design);
         match self {
-            Self::Input(_) | Self::CoreRadius | Self::LayerInitial(_) => stored(),
+            Self::Input(_) | Self::CoreRadius | Self::LayerInitial(_) | Self::Spacing => stored(),
+            Self::PartWidth { .. } => Some(stored()? * design.section.as_ref()?.height),
             Self::InnerDiameter | Self::CoreDiameter | Self::WholePlate => Some(2.0 * stored()?),
             Self::StoreVolume(layer) => design.layers.get(layer)?.store()?.volume(),
             Self::ProbeRadius(_) => Some(design.geometry.inner_radius() + stored()?),
@@ -65,6 +69,8 @@ impl Control {
                 Self::of(Place::Layer(layer), &heat_store::MASS)
                     .set(problem, format::round(density * value, 12))?;
             }
+            Self::Spacing => SET_SPACING.get()(&mut problem.design, value)?,
+            Self::PartWidth { layer, part } => SET_WIDTH.get()(&mut problem.design, layer, part, value)?,
             Self::InnerDiameter => {
                 Self::of(Place::Geometry, &geometry::INNER_RADIUS).set(problem, value / 2.0)?;
             }

@@ -115,7 +115,7 @@ impl Draft {
                 (area, LayerKind::Heater(heater)) => (area, Some(&mut heater.input)),
                 _ => return,
             },
-            Place::Geometry | Place::Probes | Place::Timeline | Place::Totals => return,
+            Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => return,
         };
         let Some(input) = input else { return };
         let factor = match (*input, basis) {

@@ -22,17 +22,20 @@ pub enum Asked {
 }
 
 impl Asked {
-    /// All that is worth asking about a problem. Its run comes first. `state` is its steady state, if any.
+    /// All that is worth asking about a problem. Its section and its run come first.
+    /// `state` is its steady state, if any.
     pub fn all(problem: &Problem, state: Option<&SteadyState>) -> Vec<Self> {
         let design = &problem.design;
-        let mut outputs = Vec::new();
+        let mut outputs = Output::offered_by_section(design);
         if design.timeline.is_some() {
             let mut readings = Reading::unknown_temperatures(design);
             readings.extend([Reading::MeanTemperature, Reading::Energy]);
             outputs
                 .extend(readings.into_iter().map(Output::AtEnd).filter(|output| output.is_possible(design)));
         }
-        if let Some(state) = state.filter(|state| study::is_steady_state_of_interest(design, state)) {
+        if let Some(state) =
+            state.filter(|state| study::is_steady_state_of_interest(design, state) && !design.is_block())
+        {
             let mut steady = Output::worth_asking(design, state);
             // The result that leads the headline is offered first.
             let is_along_first = state.along_if_it_matters().is_some();

@@ -5,6 +5,7 @@
 
 mod asked;
 mod over_time;
+mod section;
 mod slip;
 mod tolerance;
 mod trials;
@@ -13,5 +14,6 @@ mod wording;
 
 pub use asked::Asked;
 pub use over_time::mark_run;
+pub use section::mark_section;
 pub use slip::{LayerArea, Slip, SmallLength};
 pub use verdict::{SideBySideBound, Verdict, mark};

@@ -28,6 +28,8 @@ pub enum Verdict {
     RightForBound(SideBySideBound),
     /// The answer lies between the two bounds of a side-by-side wall.
     WithinBounds,
+    /// The question is about the section, but the answer is one of the two bounds.
+    OnlyABound,
     /// The answer is near enough to be accepted, but each of these slips gives it exactly.
     NearButSlipped(Vec<Slip>),
     /// Each of these slips gives the answer. The one that fits best comes first.

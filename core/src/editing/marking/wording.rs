@@ -39,6 +39,9 @@ impl Verdict {
                 The true value lies between them."
                     .into()
             }
+            Self::OnlyABound => "Not quite. That is one of the two bounds. The question asks for the true \
+                value in two dimensions, which lies between them."
+                .into(),
             Self::WithinBounds => {
                 "Accepted. For side-by-side layers, the method gives only two bounds. One assumes that each \
                 plane is isothermal, and the other that no heat passes between the strips. \

@@ -5,8 +5,11 @@ use crate::{
     document::Problem,
     editing::marking::Asked,
     explain::spreadsheet::{Csv, Dialect},
-    fields::{Input, names},
-    physics::solve::{Caution, review},
+    fields::{Input, Output, names},
+    physics::solve::{
+        Caution, review,
+        section::{Fineness, SectionField},
+    },
     words::{
         Error,
         messages::{self, EditError, QuestionError},
@@ -110,15 +113,24 @@ impl Columns {
     /// The answer to each question, and the cautions. Only what the questions need is solved.
     fn solve(&self, problem: &Problem) -> Result<(Vec<Option<f64>>, Vec<Caution>), Error> {
         let needs_run = self.questions.iter().any(|asked| asked.is_about_run());
-        let needs_state = !needs_run || self.questions.iter().any(|asked| !asked.is_about_run());
+        let of_section = |asked: &Asked| asked.output().and_then(Output::of_section);
+        let needs_section = self.questions.iter().any(|asked| of_section(asked).is_some());
+        let needs_state =
+            self.questions.iter().any(|asked| !asked.is_about_run() && of_section(asked).is_none());
+        let needs_state = needs_state || self.questions.is_empty();
+        let field = needs_section.then(|| problem.section(Fineness::Accurate)).transpose()?;
         let state = needs_state.then(|| problem.steady_state()).transpose()?;
         let run = needs_run.then(|| problem.run()).transpose()?;
         let answer = |asked: &Asked| match (asked.steady_output(), &run) {
+            (Some(Output::Section(output)), _) => {
+                Ok(field.as_ref().and_then(|field| output.value(&problem.design, field)))
+            }
             (None, Some(run)) => asked.answer_in(problem, run),
             (output, _) => Ok(output.zip(state.as_ref()).and_then(|(output, state)| output.value(state))),
         };
         let answers = self.questions.iter().map(answer).collect::<Result<_, _>>()?;
         let of_state = state.iter().flat_map(|state| review::steady_state(&problem.design, state));
-        Ok((answers, of_state.chain(run.iter().flat_map(|run| problem.cautions_during(run))).collect()))
+        let of_run = run.iter().flat_map(|run| problem.cautions_during(run));
+        Ok((answers, of_state.chain(of_run).chain(field.iter().flat_map(SectionField::cautions)).collect()))
     }
 }

@@ -29,8 +29,7 @@ pub fn check_locks(before: &Problem, after: &Problem) -> Result<(), EditError> {
     if before.teaching.exercise.is_none() || before.teaching.exercise != after.teaching.exercise {
         return Ok(());
     }
-    let asked = study::asked_moment(before);
-    if asked.is_some() && asked != study::asked_moment(after) {
+    if before.study.ask.as_ref().is_some_and(study::asks_when) && before.study.ask != after.study.ask {
         return Err(EditError::InputLocked { name: "The value that the question asks for".into() });
     }
     let (old, new) = (&before.design, &after.design);

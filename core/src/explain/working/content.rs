@@ -36,6 +36,11 @@ pub enum Topic {
     EnergyCheck,
     AlongPipe,
     Totals,
+    Bounds,
+    NodeEquation,
+    Mesh,
+    InTwoDimensions,
+    BalanceOfSection,
     MeanAreas,
     Derivation,
 }
@@ -89,6 +94,11 @@ impl Topic {
             Self::EnergyCheck => "Energy check",
             Self::AlongPipe => "Along the pipe",
             Self::Totals => "Totals",
+            Self::Bounds => "The two bounds on U",
+            Self::NodeEquation => "The node equation",
+            Self::Mesh => "The mesh and its error",
+            Self::InTwoDimensions => "The results in two dimensions",
+            Self::BalanceOfSection => "The balance over the edges",
             Self::MeanAreas => "The curved layers by a mean area",
             Self::Derivation => "Where this comes from",
         }

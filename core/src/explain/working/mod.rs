@@ -34,6 +34,7 @@ mod flow;
 mod generation;
 mod given;
 mod heat_rate;
+mod in_two_dimensions;
 mod layers;
 mod mean_area;
 mod mean_k;

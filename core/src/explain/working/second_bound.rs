@@ -1,7 +1,10 @@
 //! Works out the second bound on the heat rate of a wall whose materials stand side by side.
 
 use super::{placeholders::LETTERS, sheet::Sheet, symbols};
-use crate::{physics::basics::Side, words::units::Quantity};
+use crate::{
+    physics::{basics::Side, solve::steady::Strip},
+    words::units::Quantity,
+};
 
 pub(super) fn write(sheet: &mut Sheet<'_>) {
     let strips = &sheet.state.strips;
@@ -18,28 +21,28 @@ pub(super) fn write(sheet: &mut Sheet<'_>) {
     for (index, (strip, letter)) in strips.iter().zip('a'..).enumerate() {
         sheet.choose_item(index);
         sheet.state_input("f_<letter>", Quantity::Number, strip.share);
-        write_heat_rate_of_strip(sheet, strip.state.heat_rate(Side::Outside));
+        write_heat_rate_of_strip(sheet, strip);
         terms.push(format!("f_{letter}*q_{letter}"));
     }
     sheet.work("q_paths", &terms.join(" + "), Quantity::HeatRate, bound);
 }
 
-/// A strip has a short formula if the problem is linear and only one layer has several materials. Then the
-/// resistance of the strip is the total resistance, with the resistance of that layer replaced.
-fn write_heat_rate_of_strip(sheet: &mut Sheet<'_>, heat_rate: f64) {
-    let (Some(layer), Some(difference)) = (only_layer_with_parts(sheet), linear_difference(sheet)) else {
+/// A strip has a short formula if the problem is linear. Its resistance is then the total resistance, with
+/// the resistance of each side-by-side layer replaced by that of one of its materials.
+fn write_heat_rate_of_strip(sheet: &mut Sheet<'_>, strip: &Strip) {
+    let heat_rate = strip.state.heat_rate(Side::Outside);
+    let Some(difference) = linear_difference(sheet) else {
         return sheet.state_result("q_<letter>", Quantity::HeatRate, heat_rate);
     };
-    let resistance = format!("R_tot - R_{number} + f_<letter>*R_{number}<letter>", number = layer + 1);
+    let with_parts = (1..).zip(&sheet.design.layers).filter(|(_, layer)| !layer.parts().is_empty());
+    let mut resistance = String::from("R_tot");
+    for ((number, _), &part) in with_parts.zip(&strip.parts) {
+        let letter = ('a'..).nth(part).unwrap_or_default();
+        resistance += &format!(" - R_{number} + f_{number}{letter}*R_{number}{letter}");
+    }
     sheet.work("R_<letter>", &resistance, Quantity::Resistance, difference / heat_rate);
     let [inside, outside] = Side::BOTH.map(|side| symbols::driving_temperature(sheet, side));
     sheet.work("q_<letter>", &format!("({inside} - {outside})/R_<letter>"), Quantity::HeatRate, heat_rate);
-}
-
-fn only_layer_with_parts(sheet: &Sheet<'_>) -> Option<usize> {
-    let layers = &sheet.design.layers;
-    let mut with_parts = (0..layers.len()).filter(|&index| !layers[index].parts().is_empty());
-    with_parts.next().filter(|_| with_parts.next().is_none())
 }
 
 /// The temperature difference across the total resistance, if the problem is linear and heat flows.

@@ -1,6 +1,6 @@
 //! The table of a whole design.
 
-use super::{layer::OWN_AREA, timeline, totals};
+use super::{layer::OWN_AREA, section::SECTION_FIELDS, timeline, totals};
 use crate::{
     fields::{
         field::{Field, Rule},
@@ -9,7 +9,7 @@ use crate::{
     },
     physics::{
         basics::Side,
-        design::{Design, Face, Layer, Place, Schedules},
+        design::{Design, Face, Layer, Place, Schedules, WallSection},
         laws::geometry::Geometry,
     },
     words::units::Quantity,
@@ -22,9 +22,10 @@ pub static PROBE_DEPTH: Field = Field::new("#", "Depth from inside", Quantity::T
     .item_label("Depth of probe <number>");
 
 /// Lists the fields of the shape, the faces, the layers and the probes.
-/// The timeline and the totals have their own tables.
+/// The timeline, the totals and the section have their own tables.
 pub fn body(design: &mut Design, table: &mut Table<'_>) {
-    let Design { geometry, faces, face_schedules, layers, probes, timeline: _, totals: _ } = design;
+    let Design { geometry, faces, face_schedules, layers, probes, timeline: _, totals: _, section: _ } =
+        design;
     geometry_place(geometry, table);
     face_place(&mut faces.inside, &mut face_schedules.inside, Side::Inside, table);
     table.list(LAYERS, 0..=MOST_LAYERS, layers, |layer, table| layer_place(layer, table.item(), table));
@@ -47,6 +48,7 @@ pub(in crate::fields) fn place(design: &mut Design, place: Place, table: &mut Ta
         Place::Probes => probes_place(&mut design.probes, table),
         Place::Timeline => timeline::fields(design, table),
         Place::Totals => totals::fields(&mut design.totals, table),
+        Place::Section => section_place(&mut design.section, table),
     }
 }
 
@@ -66,6 +68,7 @@ pub(in crate::fields) fn copy_of_place(design: &Design, place: Place, table: &mu
         Place::Probes => probes_place(&mut design.probes.clone(), table),
         Place::Timeline => timeline::fields(&mut design.clone(), table),
         Place::Totals => totals::fields(&mut design.totals.clone(), table),
+        Place::Section => section_place(&mut design.section.clone(), table),
     }
 }
 
@@ -95,4 +98,10 @@ fn probes_place(probes: &mut Vec<f64>, table: &mut Table<'_>) {
     table.within(Place::Probes, &mut |table| {
         table.optional_list("", 0..=MOST_PROBES, probes, |depth, table| table.number(&PROBE_DEPTH, depth));
     });
+}
+
+fn section_place(section: &mut Option<Box<WallSection>>, table: &mut Table<'_>) {
+    if section.is_some() {
+        SECTION_FIELDS.get()(section, table);
+    }
 }

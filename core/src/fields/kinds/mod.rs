@@ -12,6 +12,7 @@ pub mod geometry;
 pub mod heat_store;
 pub mod layer;
 pub mod schedule;
+pub mod section;
 pub mod shape_factor;
 pub mod timeline;
 pub mod totals;

@@ -4,6 +4,7 @@ use super::{
     face::{Cycle, Face},
     layer::Layer,
     schedule::{Schedules, Varying},
+    section::{Border, EdgeCondition, WallSection},
     timeline::Timeline,
 };
 use crate::physics::{
@@ -38,6 +39,8 @@ pub struct Design {
     pub timeline: Option<Timeline>,
     /// What the steady heat rate is added up to, if that is wanted.
     pub totals: Option<Totals>,
+    /// The cut that is solved in two dimensions, if one is wanted.
+    pub section: Option<Box<WallSection>>,
 }
 
 /// A part of a design. Every input belongs to one, and so do most faults and cautions.
@@ -49,6 +52,7 @@ pub enum Place {
     Probes,
     Timeline,
     Totals,
+    Section,
 }
 
 impl Place {
@@ -174,6 +178,22 @@ impl Design {
     /// time.
     pub fn has_steady_state(&self) -> bool {
         self.faces.iter().any(|face| face.driving_temperature().is_some()) && !self.has_endless_face()
+    }
+
+    /// Whether no heat crosses this side of the section.
+    pub fn is_insulated_at(&self, border: Border) -> bool {
+        match border {
+            Border::Face(side) => self.faces[side].is_insulated(),
+            Border::Edge(edge) => self
+                .section
+                .as_ref()
+                .is_none_or(|section| section.condition(edge) == EdgeCondition::Insulated),
+        }
+    }
+
+    /// Whether heat can cross the bottom or the top of its section.
+    pub fn is_block(&self) -> bool {
+        self.section.as_ref().is_some_and(|section| section.is_block())
     }
 
     /// Whether a heat store lies just before this interface. Both of its sides have the same temperature.

@@ -4,6 +4,7 @@ mod body;
 mod face;
 pub mod layer;
 mod schedule;
+mod section;
 mod timeline;
 mod varying;
 
@@ -11,4 +12,7 @@ pub use body::{DEPTH_ROUNDING, Design, Place};
 pub use face::{Convection, Cycle, Exchange, Face, GivenTemperature, Radiation};
 pub use layer::{HeatInput, Layer, LayerKind};
 pub use schedule::{Schedule, SchedulePoint, Schedules, Varying};
+pub use section::{
+    Border, Edge, EdgeCondition, EdgeConditions, EdgeFluid, PerBorder, SectionPoint, WallSection,
+};
 pub use timeline::{Start, Timeline};

@@ -3,7 +3,7 @@
 use super::fault::Fault;
 use crate::physics::{
     basics::{Interval, Side},
-    design::{Design, Place},
+    design::{Design, Edge, Place},
     laws::correlation::{Correlation, Validity},
 };
 
@@ -148,6 +148,18 @@ pub enum CautionKind {
         ratio: f64,
         limit: f64,
     },
+    /// A held face meets a held edge that has another temperature. The heat rate through each is infinite.
+    JumpAtCorner {
+        side: Side,
+        edge: Edge,
+    },
+    /// These are the estimated errors of a section, as shares. One of them is above its tolerance.
+    SectionNotAccurate {
+        heat_rates: f64,
+        temperatures: f64,
+    },
+    /// A section takes each k and h that depends on a temperature from the answer in one dimension.
+    SectionIsLinearised,
     /// The error of a run is this share of its temperature span, which is above the tolerance.
     RunNotAccurate {
         error: f64,

@@ -4,6 +4,7 @@
 use std::f64::consts::PI;
 
 use super::{
+    check_section::SECTION_FAULT,
     check_time::{TIME_FAULT, touches_held_face},
     fault::{Fault, FaultKind, TimeMisfit},
     slab::Slab,
@@ -50,6 +51,9 @@ pub(super) fn design(design: &Design) -> Result<(), Fault> {
     }
     if design.has_endless_face() || design.has_schedule() {
         TIME_FAULT.get()(design).map_or(Ok(()), Err)?;
+    }
+    if design.section.is_some() {
+        SECTION_FAULT.get()(design).map_or(Ok(()), Err)?;
     }
     let lost_probe = design.probes.iter().position(|&depth| !design.holds_depth(depth));
     refuse(Place::Probes, lost_probe.map(|probe| FaultKind::ProbeOutsideBody { probe }))?;

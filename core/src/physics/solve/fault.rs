@@ -34,6 +34,7 @@ pub enum FaultKind {
     OwnAreaInCurvedBody,
     Arrangement(ArrangementMisfit),
     OverTime(TimeMisfit),
+    Section(SectionMisfit),
     CycleBelowAbsoluteZero,
     Flow(FlowMisfit),
     AnnularFinsOffPipe,
@@ -97,6 +98,32 @@ pub enum TimeMisfit {
     /// The point with this index is earlier than the one before it.
     ScheduleGoesBack {
         point: usize,
+    },
+}
+
+/// Why a section cannot be solved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SectionMisfit {
+    NoSection,
+    NotPlane,
+    Fins,
+    Endless,
+    /// A resistor or a medium has no place in the drawing.
+    Lump,
+    OwnArea,
+    NoThickness,
+    PointOutside {
+        point: usize,
+    },
+    /// The k of this layer depends on a temperature, and there is no answer in one dimension to give that.
+    NoMeanK,
+    NoTemperatureFixed,
+    /// The grid would need this many nodes along x and along y.
+    TooLarge {
+        columns: u16,
+        rows: u16,
+        most_nodes: u16,
+        most_rows: u16,
     },
 }
 

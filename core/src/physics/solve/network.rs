@@ -153,7 +153,7 @@ impl Network {
     /// If the parts of the design do not fit together, or a layer lacks what it needs to store heat.
     pub fn at_uniform_temperature(design: &Design, temperature: f64) -> Result<Self, Fault> {
         check::design(design)?;
-        check::storage(design)?;
+        design.timeline.as_ref().map_or(Ok(()), |_| check::storage(design))?;
         let (slabs, faces) = (Slab::all(design), PerSide::new(temperature, temperature));
         let layer = |index: usize| {
             layer_stage(index, &design.layers[index], &slabs[index], faces, PerSide::default())
@@ -215,7 +215,7 @@ fn temperature_drop(design: &Design, state: &SteadyState, place: Place) -> f64 {
         Place::Face(side) => design.faces[side]
             .driving_temperature()
             .map_or(0.0, |far| (far - state.surface_temperature(side)).abs()),
-        Place::Geometry | Place::Probes | Place::Timeline | Place::Totals => 0.0,
+        Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => 0.0,
     }
 }
 

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use super::{
     network::Node,
+    section::SectionField,
     steady::SteadyState,
     transient::{Frame, Run},
 };
 use crate::physics::{
     basics::{PerSide, Side},
-    design::Design,
+    design::{Design, SectionPoint},
 };
 
 /// The temperatures and heat rates of a body at one time, or in its steady state.
@@ -61,6 +62,24 @@ impl Interior for FrameOfRun {
     }
 }
 
+/// A line across a section.
+struct LineOfSection {
+    field: Arc<SectionField>,
+    y: f64,
+    /// The depth of each interface.
+    depths: Vec<f64>,
+}
+
+impl Interior for LineOfSection {
+    fn temperature(&self, layer: usize, share: f64) -> f64 {
+        if share == 0.0 {
+            return self.field.on_interface(layer, self.y);
+        }
+        let x = self.depths[layer] + share * (self.depths[layer + 1] - self.depths[layer]);
+        self.field.temperature_at(SectionPoint { x, y: self.y })
+    }
+}
+
 struct Uniform(f64);
 
 impl Interior for Uniform {
@@ -91,6 +110,20 @@ impl Profile {
             driving: PerSide::from_fn(|side| design.face_at(side, frame.time).driving_temperature()),
             heat_rates: frame.heat_rates,
             interior: Arc::new(FrameOfRun { run: Arc::clone(run), frame }),
+        }
+    }
+
+    /// The temperatures along one line across the section of a design. It has no heat rates.
+    pub fn across_section(design: &Design, field: &Arc<SectionField>, y: f64) -> Self {
+        let interfaces = || 0..=design.layers.len();
+        let depths = interfaces().map(|interface| design.depth_of(interface)).collect();
+        Self {
+            time: None,
+            temperatures: interfaces().map(|interface| field.on_interface(interface, y)).collect(),
+            probes: design.probes.iter().map(|&x| field.temperature_at(SectionPoint { x, y })).collect(),
+            driving: PerSide::from_fn(|side| design.faces[side].driving_temperature()),
+            heat_rates: PerSide::default(),
+            interior: Arc::new(LineOfSection { field: Arc::clone(field), y, depths }),
         }
     }
 

@@ -190,9 +190,26 @@ fn cause(kind: &CautionKind, design: &Design, units: Units) -> String {
             let ratio = format::result(ratio);
             format!(
                 "The two bounds on the resistance differ by a factor of {ratio}, and ISO 6946 uses them only \
-                up to {limit}. Only a two-dimensional calculation can say where the true answer lies."
+                up to {limit}. The view Section finds the true answer of a plane wall."
             )
         }
+        &CautionKind::JumpAtCorner { side, edge } => format!(
+            "The {side} face and the {edge} edge are held at different temperatures, and they meet at a \
+            corner. The heat rate through each is then infinite, so it is left out. \
+             The temperatures are right.",
+            side = names::side_in_sentence(side),
+            edge = names::edge(edge).to_lowercase(),
+        ),
+        &CautionKind::SectionNotAccurate { heat_rates, temperatures } => format!(
+            "Even the finest grid is too coarse here. The heat rates may be wrong by {heat_rates} %, and the \
+            temperatures by {temperatures} % of their span. A common cause is two metal parts that touch \
+            only at a corner.",
+            heat_rates = format::trimmed(100.0 * heat_rates, 2),
+            temperatures = format::trimmed(100.0 * temperatures, 2),
+        ),
+        CautionKind::SectionIsLinearised => "Here a k or an h depends on the temperature. The section takes \
+            each of them from the answer in one dimension, and uses that value everywhere."
+            .into(),
         &CautionKind::RunNotAccurate { error, tolerance } => {
             let (error, tolerance) =
                 (format::trimmed(100.0 * error, 2), format::trimmed(100.0 * tolerance, 2));

@@ -79,6 +79,7 @@ pub enum Flaw {
         most: u64,
     },
     NoCondition,
+    NoConditionOnEdge,
     TipDoesNotFitShape,
     RangeDoesNotRise,
     LogarithmicRangeReachesZero,
@@ -164,6 +165,10 @@ impl Flaw {
             Self::NotAWholeNumber { least, most } => {
                 format!("{path} must be a whole number from {least} to {most}.")
             }
+            Self::NoConditionOnEdge => format!(
+                "{path} has no condition. Give it temperature, fluid and h, flux or insulated. \
+                If one edge has a condition, the other needs one too."
+            ),
             Self::NoCondition => format!(
                 "{path} has no condition. \
                 Give it temperature, fluid and h, flux, heat_rate, emissivity or insulated."

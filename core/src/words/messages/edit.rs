@@ -20,6 +20,7 @@ pub enum EditError {
         to: String,
     },
     HoleWithoutSize,
+    PartsDoNotFit,
     /// A value in K/W was typed into a field that cannot become a resistance.
     NeedsResistor,
     RangeDoesNotRise,
@@ -91,6 +92,7 @@ impl fmt::Display for EditError {
                 format!("This temperature can only be from {low} to {high}.")
             }
             Self::InputLocked { name } => format!("“{name}” is locked in this exercise."),
+            Self::PartsDoNotFit => "The parts of a layer must together fill the spacing, and no more.".into(),
             Self::StackLocked => "The layers and the faces are locked in this exercise.".into(),
             Self::TooManySteps { limit } => format!("A lesson can have at most {limit} steps."),
             Self::NotAStudentNumber { typed } => {

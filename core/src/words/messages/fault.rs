@@ -4,7 +4,7 @@ use crate::{
     physics::{
         design::{Design, layer::Storage},
         laws::{convection::FlowMisfit, shape_factor::ArrangementMisfit},
-        solve::{Fault, FaultKind, TimeMisfit},
+        solve::{Fault, FaultKind, SectionMisfit, TimeMisfit},
     },
     words::{
         format, names,
@@ -106,6 +106,7 @@ fn further_sentence(kind: FaultKind, design: &Design, units: Units) -> String {
         FaultKind::OwnAreaInCurvedBody => "Only a layer of a plane wall can have its own area.".into(),
         FaultKind::Arrangement(misfit) => arrangement_misfit(misfit, units),
         FaultKind::OverTime(misfit) => time_misfit(misfit),
+        FaultKind::Section(misfit) => section_misfit(misfit),
         FaultKind::Flow(misfit) => flow_misfit(misfit).into(),
         FaultKind::AnnularFinsOffPipe => "Annular fins fit only on the outside of a pipe.".into(),
         FaultKind::TooManyFins { count, room } => {
@@ -244,6 +245,30 @@ fn time_misfit(misfit: TimeMisfit) -> String {
         }
     }
     .into()
+}
+
+fn section_misfit(misfit: SectionMisfit) -> String {
+    let without = |what: &str| format!("A section cannot have {what}. Remove that, or remove the section.");
+    match misfit {
+        SectionMisfit::NoSection => "The problem has no field “section”.".into(),
+        SectionMisfit::NotPlane => "Only a plane wall can have a section.".into(),
+        SectionMisfit::Fins => without("fins"),
+        SectionMisfit::Endless => without("an endless layer"),
+        SectionMisfit::Lump => without("a resistor in K/W, or a shape factor"),
+        SectionMisfit::OwnArea => without("a layer with its own area"),
+        SectionMisfit::NoThickness => "A section needs a layer that has a thickness.".into(),
+        SectionMisfit::PointOutside { point } => format!("Point {} lies outside the section.", point + 1),
+        SectionMisfit::NoMeanK => "A section takes this k from the answer in one dimension, but the two \
+            faces alone give no such answer. Use a constant k."
+            .into(),
+        SectionMisfit::NoTemperatureFixed => {
+            "No face and no edge fixes a temperature. Give one of them a temperature or a fluid.".into()
+        }
+        SectionMisfit::TooLarge { columns, rows, most_nodes, most_rows } => format!(
+            "Its grid would need {columns} nodes through the wall and {rows} along it. It can have \
+            {most_rows} along the wall, and {most_nodes} in all. Use fewer layers or fewer parts."
+        ),
+    }
 }
 
 fn storage_missing(storage: Storage) -> &'static str {

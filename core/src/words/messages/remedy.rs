@@ -103,6 +103,9 @@ pub(super) fn remedy(kind: &CautionKind, units: Units) -> Option<Remedy> {
         | CautionKind::NoSecondBound(_)
         | CautionKind::TooHotInAStrip { .. }
         | CautionKind::BoundsFarApart { .. }
+        | CautionKind::JumpAtCorner { .. }
+        | CautionKind::SectionNotAccurate { .. }
+        | CautionKind::SectionIsLinearised
         | CautionKind::RunNotAccurate { .. } => return None,
     })
 }

@@ -23,6 +23,8 @@ pub enum SideEffect {
     TipReplaced,
     FinProbeRemoved,
     OwnAreasRemoved,
+    SectionRemoved,
+    PointRemoved,
     ShapeChanged { shape: &'static str },
     FarSurfaceHeld { temperature: String },
     ArrangementReplaced { place: String, factor: String },
@@ -48,6 +50,8 @@ impl fmt::Display for SideEffect {
             }
             Self::ScheduleRemoved { place } => format!("{place}: The schedule was removed with its number."),
             Self::AreaOfStoreSet { area } => format!("The wall now has the area of that body, {area}."),
+            Self::SectionRemoved => "The section was removed, because only a wall can have one.".into(),
+            Self::PointRemoved => "A point was removed, because it is no longer in the section.".into(),
             Self::ListIsFull => {
                 "Nothing was added, because this list is already as long as it can be.".into()
             }

@@ -65,6 +65,7 @@ fn outputs_after(
     choose: fn(&mut Draft, Output),
 ) -> Vec<Item> {
     let (design, state) = (&problem.design, problem.steady_state().ok());
+    outputs.extend(Output::offered_by_section(design));
     outputs.extend(state.iter().flat_map(|state| Output::offered(design, state)));
     let chosen_output = chosen.map(|chosen| chosen.output);
     outputs.extend(chosen_output.filter(|output| output.is_possible(design) && !outputs.contains(output)));

@@ -45,8 +45,8 @@ impl RankedResult {
             Some(pointer) => pointer.resolve(solved.design())?,
             None => Output::HEAT_RATE,
         };
-        let present = output
-            .value(&solved.state)
+        let present = solved
+            .value_of(output)
             .ok_or_else(|| QuestionError::ResultDoesNotApply { label: output.label(solved.design()) })?;
         Ok(Self { output, present })
     }

@@ -120,7 +120,7 @@ fn report(inquiry: &Inquiry, solved: Option<&Solved>, finding: Finding) -> Resul
     }
 
     let is_met = !is_unapplied;
-    let result = solved.and_then(|solved| output.value(&solved.state)).filter(|_| !is_met);
+    let result = solved.and_then(|solved| solved.value_of(output)).filter(|_| !is_met);
     let [wanted, now] = output.show_both(units, [target, result.unwrap_or(target)]);
     let mut sentences = vec![wording::answers_give(answers.len(), &names::input(design, input), &wanted)];
     if result.is_some() {

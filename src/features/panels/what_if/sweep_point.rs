@@ -76,7 +76,7 @@ pub fn view(
     });
     let caption = move || knob.read().as_ref().map(|knob| knob.reading.text.clone());
     view! {
-        {knob_view(knob, SliderOrientation::Horizontal, overlay, is_dragged)}
+        {knob_view(knob, SliderOrientation::Horizontal, overlay.zoom, is_dragged)}
         <p class="today" aria-hidden="true">{caption}</p>
     }
     .into_any()

@@ -237,7 +237,7 @@ pub fn compared_with_limit(spot: Spot, temperature: &str, to_limit: &ToLimit) ->
     }
 }
 
-pub const SEARCHING: &str = "Searching. Each value that is tried needs a run of its own.";
+pub const SEARCHING: &str = "Searching. Each value that is tried must be solved on a grid.";
 pub const SEARCH_STOPPED: &str = "The search is stopped, so there is no answer yet.";
 
 /// The label of the button that solves for the input at which this spot meets the limit.

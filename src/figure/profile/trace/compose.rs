@@ -3,7 +3,7 @@
 use heatstack_core::editing::teaching;
 
 use super::{
-    arrows, captions, fins, guess, hints, marks,
+    arrows, captions, fins, guess, hints, marks, section_lines,
     tracer::{LabelledPoint, Tracer},
     what_if,
 };
@@ -107,6 +107,7 @@ fn draw_under_curve(tracer: &mut Tracer, curves: &Curves, guessed: &[Vec<Point>]
     for line in guessed {
         tracer.drawing.dashed_line(line, 3.0, Paint::opaque(tracer.theme.probe()));
     }
+    notes.extend(section_lines::draw(tracer));
     notes.extend(what_if::draw_pinned(tracer));
     notes.extend(guess::mark_faint_line(tracer));
     notes

@@ -7,6 +7,7 @@ mod fins;
 mod guess;
 mod hints;
 mod marks;
+mod section_lines;
 mod strips;
 mod tracer;
 mod what_if;

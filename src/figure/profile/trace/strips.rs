@@ -22,9 +22,9 @@ pub enum Worst {
 /// Returns `None` if the picture has no strips to show.
 pub fn draw(tracer: &mut Tracer, worst: Worst, marks: &mut Vec<LabelledPoint>) -> Option<Vec<Vec<Point>>> {
     let &mut Tracer { picture, layout, theme, .. } = tracer;
-    let state = picture
-        .steady_state()
-        .filter(|state| !state.strips.is_empty() && !picture.problem.hides_answers())?;
+    let state = picture.steady_state().filter(|state| {
+        !state.strips.is_empty() && picture.section.is_none() && !picture.problem.hides_answers()
+    })?;
     // The two labels stand at different places in a layer, so that each has room on its own side.
     let (text, colour, label_piece, label_shift) = match worst {
         Worst::Coldest => (wording::COLDEST_STRIP, theme.cold(), PIECES / 2, LABEL_SHIFT),

@@ -60,6 +60,7 @@ fn total_or_per_unit(trials: &mut Trials<'_>) {
         | Output::SecondBound
         | Output::Strips(_)
         | Output::Face(..)
+        | Output::Section(_)
         | Output::AtEnd(_) => {}
     }
 }

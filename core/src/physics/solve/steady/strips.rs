@@ -63,7 +63,8 @@ pub(super) fn bounds_far_apart(design: &Design, state: &SteadyState) -> Option<C
             widest = index;
         }
     }
-    (ratio > LARGEST_RATIO && has_effect)
+    // A section gives the true answer, so the bounds no longer matter.
+    (ratio > LARGEST_RATIO && has_effect && design.section.is_none())
         .then(|| CautionKind::BoundsFarApart { ratio, limit: LARGEST_RATIO }.at(Place::Layer(widest)))
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::instants::ChangeAfter;
-use crate::physics::basics::PerSide;
+use crate::physics::basics::{PerSide, lagrange_weights};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Frame {
@@ -77,11 +77,4 @@ fn smooth_around(frames: &[Frame], after: usize) -> Range<usize> {
         }
     }
     first..last + 1
-}
-
-/// The weight of each of these places in the polynomial that passes through them all, at `x`.
-pub(super) fn lagrange_weights(places: &[f64], x: f64) -> impl Iterator<Item = f64> {
-    places.iter().map(move |&place| {
-        places.iter().filter(|&&other| other != place).map(|other| (x - other) / (place - other)).product()
-    })
 }

@@ -1,12 +1,12 @@
 //! A finished run, which can be read at any place and time.
 
 use super::{
-    frame::{Frame, lagrange_weights},
+    frame::Frame,
     mesh::{Cell, ProbeSpot},
     wave::Wave,
 };
 use crate::physics::{
-    basics::{Interval, Side},
+    basics::{Interval, Side, lagrange_weights},
     design::{Design, Layer},
     laws::geometry::Shell,
     solve::caution::Caution,
