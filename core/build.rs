@@ -15,6 +15,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     for name in ["conductivity-curves", "fluids", "contacts", "films", "latent-heats", "pipes"] {
         write(name, table(name, &|_| true)?)?;
     }
+    for name in ["vapour", "membranes"] {
+        write(name, table(name, &|column| column != "source")?)?;
+    }
     // The notes are a table of their own, so the first screen of the page does not have to load them.
     write("materials", table("materials", &|column| !["source", "note", "other_note"].contains(&column))?)?;
     write("material-notes", table("materials", &|column| ["source", "note"].contains(&column))?)?;

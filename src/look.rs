@@ -108,9 +108,12 @@ impl Theme {
                 design.layers.get(index).map_or(self.paper(), |layer| Look::of(layer, index).fill(self))
             }
             Place::Face(side) => self.of_face(design, side).towards(self.paper(), 0.72),
-            Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => {
-                self.paper()
-            }
+            Place::Geometry
+            | Place::Probes
+            | Place::Timeline
+            | Place::Totals
+            | Place::Section
+            | Place::Moisture => self.paper(),
         }
     }
 }
@@ -169,6 +172,10 @@ impl Look {
             Self::GROUND
         } else if layer.store().is_some() {
             look(0x6cc5b0, Texture::Plain)
+        } else if layer.is_membrane() {
+            look(0x3fb6a8, Texture::Plain)
+        } else if layer.air_space().is_some() {
+            AIR
         } else if layer.thickness() == 0.0 {
             // Every resistance without a thickness is a thin line, and needs a strong colour.
             look(0xb79ad6, Texture::Plain)

@@ -29,7 +29,7 @@ test("a stud wall offers its section, and takes its studs as widths at a spacing
   await app.open(HELD);
   await app.view("Section");
   await expect(lead(page)).toContainText(`True U-value${uOf(0.1).toFixed(2)}`);
-  await expect(page.locator(".headline")).toContainText(`Extra loss ψ per stud${(0.04 * 9.6).toFixed(3)}`);
+  await expect(page.locator(".headline")).toContainText(`Extra loss ψ along a stud${(0.04 * 9.6).toFixed(3)}`);
   await app.expectHeatRate(20 * uOf(0.1));
 
   await app.type("Frame", "Width", "38");

@@ -68,7 +68,7 @@ test("the headline answers what was asked", async ({ app, page }) => {
   await expect(lead(page)).toHaveText(`Outside face reaches 50.0 °C after${((2000 * Math.LN2) / 60).toFixed(1)} min`);
 
   await app.open(COOLING);
-  await expect(lead(page)).toHaveText(`Inside face, now${(100 * Math.exp(-2)).toFixed(1)} °C`);
+  await expect(lead(page)).toHaveText(`Centre (inside face), now${(100 * Math.exp(-2)).toFixed(1)} °C`);
   await app.tab("Table").click();
   await expect(page.locator(".headline")).not.toContainText(/\b0 W/);
   await expect(page.locator("output")).toHaveAttribute("data-si", "0");

@@ -52,8 +52,8 @@ pub mod deferred;
 
 #[doc(inline)]
 pub use document::{
-    Extremes, FaceResults, Peak, Problem, Results, SectionResults, Solution, StripResults, TotalResults,
-    Transient,
+    Extremes, FaceResults, MoistureResults, Peak, Problem, Results, SectionResults, Solution, StripResults,
+    TotalResults, Transient,
 };
 #[doc(inline)]
 pub use words::Error;
@@ -68,7 +68,7 @@ pub fn link_deferred() {
     physics::solve::FIN_TEMPERATURE.link();
     physics::solve::OFFSET_HOLDING.link();
     physics::solve::steady::FIN_PERFORMANCE.link();
-    physics::solve::steady::ADD_OUTLET_AND_TOTALS.link();
+    physics::solve::steady::ADD_FURTHER_RESULTS.link();
     physics::solve::LAYER_FAULT.link();
     physics::solve::FINS_FAULT.link();
     physics::design::layer::SHAPE_FACTOR_OF.link();
@@ -80,6 +80,13 @@ pub fn link_deferred() {
     physics::solve::TIME_FAULT.link();
     physics::solve::SECTION_FAULT.link();
     fields::kinds::section::SECTION_FIELDS.link();
+    physics::solve::MOISTURE_FAULT.link();
+    physics::design::OPEN_TO_AIR.link();
+    physics::design::layer::R_VALUE_OF_AIR.link();
+    fields::kinds::layer::AIR_SPACE_FIELDS.link();
+    fields::kinds::moisture::MOISTURE_FIELDS.link();
+    editing::SET_MOIST_VALUE.link();
+    editing::SET_VAPOUR_FORM.link();
     words::messages::FURTHER_SENTENCE.link();
     study::IS_MET.link();
     study::DEW_POINT.link();

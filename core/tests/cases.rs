@@ -82,6 +82,11 @@ fn sections_have_their_answers() {
 }
 
 #[test]
+fn air_spaces_and_moisture_have_their_answers() {
+    check(include_str!("cases/moisture.json"), 16);
+}
+
+#[test]
 fn no_answer_misleads_without_a_warning() {
     check(include_str!("cases/trust.json"), 7);
 }

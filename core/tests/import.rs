@@ -68,8 +68,9 @@ fn every_way_of_saving_a_table_gives_the_same_materials() {
             k: 2.3,
             density: Some(2300.0),
             specific_heat: Some(1000.0),
+            mu: None,
         },
-        OwnMaterial { name: "Cork".into(), k: 0.039, density: Some(120.0), specific_heat: None },
+        OwnMaterial { name: "Cork".into(), k: 0.039, density: Some(120.0), specific_heat: None, mu: None },
     ];
     for bytes in encoded.into_iter().chain(written.map(|text| text.as_bytes().to_vec())) {
         let found = import(&bytes).map(|import| (import.materials, import.skipped));
@@ -191,4 +192,15 @@ fn the_built_in_table_and_an_exported_set_are_imported_without_loss() {
     for dialect in [Dialect::DecimalPoint, Dialect::DecimalComma] {
         assert_eq!(import(report::materials(&set, dialect).as_bytes()).unwrap().materials, set.materials);
     }
+}
+
+#[test]
+fn a_column_of_mu_is_read_but_a_viscosity_is_not() {
+    let mu_of = |table: &str| -> Vec<_> {
+        Import::read(table).unwrap().materials.iter().map(|material| material.mu).collect()
+    };
+    assert_eq!(mu_of("Name;k;μ\nCork;0,04;10\nFelt;0,05;"), [Some(10.0), None]);
+    assert_eq!(mu_of("Name,k,Vapour resistance factor (-)\nCork,0.04,10"), [Some(10.0)]);
+    assert_eq!(mu_of("Name,k,μ (mPa·s)\nOil,0.14,80"), [None]);
+    assert_eq!(mu_of("Name,k,mu\nWater,0.6,0.001"), [None]);
 }

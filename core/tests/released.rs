@@ -14,7 +14,11 @@ fn stored(name: &str) -> String {
 
 #[test]
 fn nothing_is_lost_from_a_file_or_a_link() {
-    for name in ["everything-asked", "every-kind", "lesson"] {
+    let files = fs::read_dir("tests/released/1").unwrap().map(|file| file.unwrap().file_name());
+    let names: Vec<String> =
+        files.filter_map(|file| Some(file.to_str()?.strip_suffix(".json")?.into())).collect();
+    assert!(names.len() > 20);
+    for name in names {
         let (file, link) = (stored(&format!("{name}.json")), stored(&format!("{name}.link")));
         for problem in [Problem::from_json(&file).unwrap(), Problem::from_link(&link).unwrap()] {
             assert_eq!(

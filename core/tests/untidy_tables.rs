@@ -14,7 +14,7 @@ fn case(name: &str) -> String {
 }
 
 fn material(name: &str, k: f64, density: Option<f64>, specific_heat: Option<f64>) -> OwnMaterial {
-    OwnMaterial { name: name.into(), k, density, specific_heat }
+    OwnMaterial { name: name.into(), k, density, specific_heat, mu: None }
 }
 
 #[test]

@@ -34,6 +34,7 @@ fn examples_and_cases() -> impl Iterator<Item = Problem> {
         include_str!("cases/reports.json"),
         include_str!("cases/computed.json"),
         include_str!("cases/lumps.json"),
+        include_str!("cases/moisture.json"),
     ];
     let cases = files.into_iter().flat_map(|file| serde_json::from_str::<Vec<Value>>(file).expect("a list"));
     let problems = cases.map(|case| problem(&case["problem"])).chain(gallery::ids().map(example));
@@ -65,8 +66,11 @@ fn check(mut problem: Problem, noise: f64) -> usize {
         assert!(!text.contains("NaN") && !text.contains('—'), "{text}");
         calculations += passed(calculator::check_lines(&working, noise));
         if units == si {
-            check_given(&problem, &working);
-            assert!(passed(calculator::check_equations(&working, &problem.design, &state)) >= 2);
+            // The working of a ventilated wall ends at its space.
+            let counted = Problem::of_design(problem.design.up_to_ventilation().into_owned());
+            check_given(&counted, &working);
+            let state = counted.steady_state().unwrap();
+            assert!(passed(calculator::check_equations(&working, &counted.design, &state)) >= 2);
             assert_eq!(passed(calculator::check_derivation(&working, problem.design.geometry.shape())), 6);
         }
     }
@@ -174,7 +178,7 @@ fn the_energy_check_fails_if_the_temperature_of_a_face_is_wrong() {
             let face = &design.faces[side];
             // The heat rate through any other face does not depend on its temperature.
             if face.has_film() || (face.is_held() && !design.layers.is_empty()) {
-                state.temperatures[design.interface_at(side)] += 0.5;
+                state.temperatures[side.end_of(design.counted_layers())] += 0.5;
                 assert!(!Working::new(&problem, &state).is_balanced, "{side:?} {}", problem.to_json());
                 checked += 1;
             }

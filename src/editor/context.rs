@@ -49,8 +49,13 @@ pub struct Snapshot {
 enum Inputs {
     None,
     Face(Face, Schedules),
-    /// With a section, the parts of a layer are shown as shares of its height.
-    Layer(Layer, Option<f64>),
+    Layer {
+        layer: Layer,
+        /// With a section, the parts of a layer are shown as shares of its height.
+        height: Option<f64>,
+        has_moisture: bool,
+        ventilated_space: Option<usize>,
+    },
     Probes(Vec<f64>),
     Totals(Option<Totals>),
     Section(Option<Box<WallSection>>),
@@ -67,9 +72,12 @@ impl Snapshot {
             colour: match place {
                 Place::Face(side) => theme.of_face(design, side),
                 Place::Probes => theme.probe(),
-                Place::Geometry | Place::Layer(_) | Place::Timeline | Place::Totals | Place::Section => {
-                    theme.fill_of(design, place)
-                }
+                Place::Geometry
+                | Place::Layer(_)
+                | Place::Timeline
+                | Place::Totals
+                | Place::Section
+                | Place::Moisture => theme.fill_of(design, place),
             },
             warnings: outcome.answer().map(|solved| solved.warnings_at(place)).unwrap_or_default(),
             is_at_fault: outcome.refusal.as_ref().is_some_and(|error| error.place() == Some(place)),
@@ -78,14 +86,16 @@ impl Snapshot {
                 Place::Face(side) => {
                     Inputs::Face(design.faces[side].clone(), design.face_schedules[side].clone())
                 }
-                Place::Layer(index) => Inputs::Layer(
-                    design.layers[index].clone(),
-                    design.section.as_ref().map(|section| section.height),
-                ),
+                Place::Layer(index) => Inputs::Layer {
+                    layer: design.layers[index].clone(),
+                    height: design.section.as_ref().map(|section| section.height),
+                    has_moisture: design.moisture.is_some(),
+                    ventilated_space: design.ventilated_space(),
+                },
                 Place::Probes => Inputs::Probes(design.probes.clone()),
                 Place::Totals => Inputs::Totals(design.totals),
                 Place::Section => Inputs::Section(design.section.clone()),
-                Place::Timeline => Inputs::All(Box::new(problem.clone())),
+                Place::Timeline | Place::Moisture => Inputs::All(Box::new(problem.clone())),
             },
             geometry: design.geometry,
             display: problem.display,

@@ -3,9 +3,9 @@
 use heatstack_core::{
     Problem,
     document::{self, gallery},
-    editing::{RUN_STARTS, STARTS, StartingPoint},
+    editing::{RUN_STARTS, STARTS, StartingPoint, search},
     physics::laws::geometry::Shape,
-    words::format,
+    words::{format, names},
 };
 use leptos::{
     ev::{self, MouseEvent},
@@ -26,18 +26,47 @@ pub fn popup() -> Content {
 
 fn view() -> AnyView {
     let store = Store::current();
+    let (query, topics) = (RwSignal::new(String::new()), gallery::by_topic());
+    let examples = topics.iter().flat_map(|(_, examples)| examples);
+    let words: Vec<String> = examples.map(|(_, example)| searched_words(example)).collect();
+    let found = distinct(move || search::containing(&query.read(), &words));
+    let is_searching = move || !query.read().trim().is_empty();
     let lessons = gallery::lessons().into_iter().map(|(_, lesson)| lesson_tile(store, lesson));
-    let topics = gallery::by_topic().into_iter().map(|(topic, examples)| {
-        let tiles = examples.into_iter().map(|(id, example)| tile(store, id, example));
+    let mut count = 0;
+    let topics = topics.into_iter().map(|(topic, examples)| {
+        let numbers = count..count + examples.len();
+        count = numbers.end;
+        let is_hidden = move |number: usize| !found.read().contains(&number);
+        let tiles = examples.into_iter().zip(numbers.clone()).map(|((id, example), number)| {
+            view! { <div hidden=move || is_hidden(number)>{tile(store, id, example)}</div> }
+        });
         view! {
-            <h2>{topic}</h2>
-            <div class="tiles">{tiles.collect_view()}</div>
+            <section hidden=move || numbers.clone().all(is_hidden)>
+                <h2>{topic}</h2>
+                <div class="tiles">{tiles.collect_view()}</div>
+            </section>
         }
     });
+    let topics = topics.collect_view();
+    let report = move || match found.read().len() {
+        _ if !is_searching() => String::new(),
+        0 => "No example has these words.".into(),
+        1 => "One example".into(),
+        count => format!("{count} examples"),
+    };
     view! {
-        <div class="gallery">
-            <button class="close" aria-label="Close" on:click=move |_| store.close_popup()>"×"</button>
-            <div class="beginnings">
+        <div class="gallery" class:found=is_searching>
+            <header>
+                <input
+                    type="search"
+                    aria-label="Search the examples"
+                    placeholder="Search the examples"
+                    on:input=move |event| query.set(event_target_value(&event))
+                />
+                <span role="status">{report}</span>
+                <button class="close" aria-label="Close" on:click=move |_| store.close_popup()>"×"</button>
+            </header>
+            <div class="beginnings" hidden=is_searching>
                 <section>
                     <h2>"New problem"</h2>
                     {STARTS.iter().map(|start| start_tile(store, start)).collect_view()}
@@ -51,10 +80,22 @@ fn view() -> AnyView {
                     {RUN_STARTS.iter().map(|start| start_tile(store, start)).collect_view()}
                 </section>
             </div>
-            {topics.collect_view()}
+            <div class="topics">{topics}</div>
         </div>
     }
     .into_any()
+}
+
+/// The words by which an example is found: its title, its note, its shape and the names of its layers.
+fn searched_words(example: &Problem) -> String {
+    let (design, about) = (&example.design, example.about.clone().unwrap_or_default());
+    let mut parts = vec![example.title.clone(), about.topic, about.context, about.question];
+    parts.push(names::shape(design.geometry.shape()).into());
+    parts.extend(design.layers.iter().map(|layer| layer.name.clone()));
+    parts.extend(design.timeline.is_some().then(|| "transient unsteady".into()));
+    parts.extend(design.section.is_some().then(|| "2D section thermal bridge".into()));
+    parts.extend(design.moisture.is_some().then(|| "condensation vapour vapor dew mould mold Glaser".into()));
+    parts.join(" ")
 }
 
 fn start_tile(store: Store, start: &'static StartingPoint) -> AnyView {

@@ -54,4 +54,5 @@ pub use warning::Warning;
 pub fn link_deferred() {
     moment::DURING.link();
     picture::WITH_SECTION.link();
+    picture::DEW_POINTS.link();
 }

@@ -9,11 +9,12 @@ use heatstack_core::{
     physics::{
         basics::{Interval, Side},
         design::{Design, Place},
-        laws::geometry::Shape,
+        laws::{geometry::Shape, humidity::saturation_temperature},
         solve::{
             FinProfile, Profile, SteadyState,
             network::Network,
             section::{Fineness, SectionField},
+            steady::MoistureState,
             transient::Frame,
         },
     },
@@ -125,8 +126,7 @@ impl Picture {
             section: None,
             pinned: pinned_picture(&problem),
             dew_point: problem
-                .study
-                .humidity
+                .humidity()
                 .and_then(|humidity| study::DEW_POINT.get()(&problem, humidity).ok()),
             guesses: teaching::guesses(&problem),
             steerable: if problem.hides_answers() { Vec::new() } else { Steering::interfaces(&problem) },
@@ -149,6 +149,9 @@ impl Picture {
         }
         if let Some(pinned) = &self.pinned {
             range = range.union(pinned.range);
+        }
+        if let Some(moisture) = self.moisture() {
+            range = range.union(DEW_POINTS.get()(moisture));
         }
         let marks = self.guesses.iter().chain(&self.dew_point).chain(&self.problem.study.limit);
         marks.copied().fold(range, Interval::including)
@@ -187,6 +190,11 @@ impl Picture {
         }
     }
 
+    /// The vapour in the wall, if the picture shows a steady state that has it.
+    pub fn moisture(&self) -> Option<&MoistureState> {
+        self.steady_state()?.moisture.as_deref()
+    }
+
     /// A result of the steady state or of the section.
     pub fn value_of(&self, output: Output) -> Option<f64> {
         match output.of_section() {
@@ -219,6 +227,11 @@ impl Picture {
 
     /// The temperature at an offset from the inner face of a layer.
     pub fn temperature_in(&self, layer: usize, offset: f64) -> f64 {
+        // The film in a ventilated space has no thickness. Beyond it, all has the temperature of the outside
+        // air.
+        if offset > 0.0 && layer >= self.design().counted_layers() {
+            return self.profile.surface_temperature(Side::Outside);
+        }
         if let Some(state) = self.steady_state() {
             return state.temperature_in(layer, offset);
         }
@@ -281,6 +294,12 @@ fn pinned_picture(problem: &Problem) -> Option<Arc<Picture>> {
 
 heatstack_core::deferred! {
     pub const WITH_SECTION: fn(Problem, Fineness) -> Result<Picture, Error> = with_section;
+    pub const DEW_POINTS: fn(&MoistureState) -> Interval = dew_points;
+}
+
+/// The lowest and the highest dew point in a wall.
+fn dew_points(moisture: &MoistureState) -> Interval {
+    Interval::around(moisture.glaser.planes.iter().map(|plane| saturation_temperature(plane.pressure)))
 }
 
 fn with_section(problem: Problem, fineness: Fineness) -> Result<Picture, Error> {

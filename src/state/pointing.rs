@@ -10,7 +10,12 @@ pub fn tag(place: Place) -> String {
         Place::Face(Side::Inside) => "inside".into(),
         Place::Face(Side::Outside) => "outside".into(),
         Place::Layer(index) => index.to_string(),
-        Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => "none".into(),
+        Place::Geometry
+        | Place::Probes
+        | Place::Timeline
+        | Place::Totals
+        | Place::Section
+        | Place::Moisture => "none".into(),
     }
 }
 

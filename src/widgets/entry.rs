@@ -1,4 +1,4 @@
-//! A box in which a line of text is typed, and then sent with Enter.
+//! The boxes for text: one for a line that is sent with Enter, and one for a table that is pasted.
 
 use leptos::{ev::KeyboardEvent, prelude::*};
 
@@ -39,6 +39,29 @@ pub fn entry(name: &str, text: RwSignal<String>, unit: Signal<&'static str>, sen
             />
             <span aria-hidden="true">{unit}</span>
         </div>
+    }
+    .into_any()
+}
+
+/// A large box into which a table is pasted. It shows `text`, and gives each change to `retype`.
+pub fn paste_box(
+    label: &'static str,
+    sample: &'static str,
+    text: RwSignal<String>,
+    retype: Box<dyn Fn(String)>,
+) -> AnyView {
+    view! {
+        <label>
+            {label}
+            <textarea
+                rows="6"
+                wrap="off"
+                spellcheck="false"
+                placeholder=sample
+                prop:value=text
+                on:input=move |event| retype(event_target_value(&event))
+            ></textarea>
+        </label>
     }
     .into_any()
 }

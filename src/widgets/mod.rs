@@ -30,7 +30,7 @@ pub use anchor::Anchor;
 pub use button::{button, menu_button};
 pub use child::{fragment, live};
 pub use content::{Bar, Catalogue, Content, Entry, Prompt};
-pub use entry::entry;
+pub use entry::{entry, paste_box};
 pub use grid::grid;
 pub use item::Item;
 pub use keyed::keyed;

@@ -1,8 +1,9 @@
-//! The results that no plain problem has: those along a pipe, those of a probe on a fin, and the totals.
+//! The results that no plain problem has: those along a pipe, those of a probe on a fin, the totals, and
+//! the moisture.
 
 use heatstack_core::{
     editing::YEAR,
-    fields::{Output, TotalOutput},
+    fields::{Output, SectionOutput, TotalOutput},
     physics::{
         basics::{Interval, Side},
         solve::SteadyState,
@@ -11,7 +12,7 @@ use heatstack_core::{
     words::units::{Quantity, TimeUnit, Units},
 };
 
-use super::{stat::Stat, topic::ResultKind};
+use super::{moisture, stat::Stat, topic::ResultKind};
 use crate::state::Picture;
 
 /// The totals, with the one that matters most first.
@@ -28,6 +29,7 @@ fn all(picture: &Picture, state: &SteadyState) -> Vec<Stat> {
     let mut stats = Vec::from_iter(heat_along(picture, state));
     stats.extend(temperatures(picture, state));
     stats.extend(totals_alone(picture, state));
+    stats.extend(moisture::results(picture, state));
     stats
 }
 
@@ -44,6 +46,7 @@ fn add_to_headline(stats: &mut Vec<Stat>, picture: &Picture, state: &SteadyState
     let has_two_leads = stats.get(1).is_some_and(|second| second.topic == ResultKind::FinEfficiency);
     let position = stats.len().min(if has_two_leads { 2 } else { 1 });
     stats.splice(position..position, temperatures(picture, state).into_iter().chain(totals(picture, state)));
+    stats.splice(..0, moisture::leading(picture, state));
 }
 
 fn heat_along(picture: &Picture, state: &SteadyState) -> Option<Stat> {
@@ -76,16 +79,17 @@ fn totals_alone(picture: &Picture, state: &SteadyState) -> Vec<Stat> {
             TotalOutput::Mass => "Mass that changes phase",
             TotalOutput::Energy => "Energy",
         };
-        in_period(picture, name, ResultKind::Total(output), bounds(state, output)?)
+        in_period(picture, name, ResultKind::Total(output), bounds(picture, state, output)?)
     };
     TOTALS.into_iter().filter_map(stat).collect()
 }
 
 /// How much less the first total is than that of the pinned design, or how much more.
 pub fn saving(picture: &Picture, state: &SteadyState) -> Option<Stat> {
-    let pinned = picture.pinned.as_ref()?.steady_state()?;
-    let (output, now) = TOTALS.into_iter().find_map(|output| Some((output, bounds(state, output)?)))?;
-    let before = bounds(pinned, output)?;
+    let pinned = picture.pinned.as_deref()?;
+    let (output, now) =
+        TOTALS.into_iter().find_map(|output| Some((output, bounds(picture, state, output)?)))?;
+    let before = bounds(pinned, pinned.steady_state()?, output)?;
     let is_saving = before[0] >= now[0];
     let name = match (output, is_saving) {
         (TotalOutput::Cost, true) => "Saving",
@@ -101,7 +105,11 @@ pub fn saving(picture: &Picture, state: &SteadyState) -> Option<Stat> {
 }
 
 /// A total with isothermal planes, and with separate strips. Most walls have the same value twice.
-fn bounds(state: &SteadyState, output: TotalOutput) -> Option<[f64; 2]> {
+/// So has a wall with a section, which gives the true value.
+fn bounds(picture: &Picture, state: &SteadyState, output: TotalOutput) -> Option<[f64; 2]> {
+    if let Some(heat_rate) = picture.value_of(Output::Section(SectionOutput::HEAT_RATE)) {
+        return Some([output.value(picture.design().totals?.of(heat_rate))?; 2]);
+    }
     let value = output.value(state.totals?)?;
     Some([value, study::other_bound(state, Output::Total(output)).unwrap_or(value)])
 }

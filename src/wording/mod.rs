@@ -5,6 +5,7 @@
 mod change;
 mod further;
 mod headline;
+pub mod moisture;
 mod pinned;
 mod reading;
 mod remarks;

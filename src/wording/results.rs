@@ -55,7 +55,9 @@ pub fn heat_rate(picture: &Picture, state: &SteadyState) -> Stat {
 /// The results for the headline. The one that answers the problem comes first.
 pub(super) fn leading_results(picture: &Picture, state: &SteadyState) -> Vec<Stat> {
     if picture.section.is_some() {
-        return SECTION_RESULTS.get()(picture);
+        let mut stats = SECTION_RESULTS.get()(picture);
+        ADD_TO_HEADLINE.get()(&mut stats, picture, state);
+        return stats;
     }
     let mut stats = ResultList::of_main_results(picture, state).stats;
     stats.insert(0, heat_rate(picture, state));
@@ -88,7 +90,10 @@ pub(super) fn further_results(picture: &Picture, state: &SteadyState) -> Vec<Sta
 }
 
 fn has_further_results(design: &Design) -> bool {
-    design.has_tube_flow() || design.totals.is_some() || design.faces.iter().any(|face| face.fins().is_some())
+    design.has_tube_flow()
+        || design.totals.is_some()
+        || design.moisture.is_some()
+        || design.faces.iter().any(|face| face.fins().is_some())
 }
 
 /// The results that matter more than the heat rate of the whole body.

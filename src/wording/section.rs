@@ -7,7 +7,7 @@ use heatstack_core::{
         design::{Border, Design},
         solve::section::SectionField,
     },
-    words::names,
+    words::{format, names, units::Quantity},
 };
 
 use super::{stat::Stat, topic::ResultKind};
@@ -47,7 +47,7 @@ fn stat(picture: &Picture, field: &SectionField, output: SectionOutput) -> Optio
             let label = name_of_heat_rate(field, border);
             return Some(Stat { label, ..Stat::of_flow(picture, topic, value, None) });
         }
-        SectionOutput::Psi => format!("Extra loss ψ per {}", repeated_part(picture.design())),
+        SectionOutput::Psi => format!("Extra loss ψ along a {}", repeated_part(picture.design())),
         SectionOutput::Coldest(side) => format!("Coldest spot {}", names::side_in_sentence(side)),
         SectionOutput::Warmest(side) => format!("Warmest spot {}", names::side_in_sentence(side)),
         SectionOutput::Point(index) => format!("Point {}", index + 1),
@@ -76,12 +76,18 @@ fn repeated_part(design: &Design) -> &'static str {
 
 /// Says what the profile shows, since the headline is about the section.
 fn remark(picture: &Picture) -> Option<String> {
-    let sentence = if picture.design().is_block() {
-        "In the profile, the purple line is the true one at half the height. The black line and the table \
-         leave out the top and the bottom edge."
+    let (design, field) = (picture.design(), picture.section.as_deref()?);
+    let sentence = if design.is_block() {
+        let depth = design.face_area(Side::Inside) / field.height();
+        format!(
+            "The heat rates are for a depth of {} into the page. In the profile, only the purple line is \
+             true. The thick line and the table leave out the top and the bottom edge.",
+            picture.units().show_entry(Quantity::Length, format::round(depth, 4))
+        )
     } else {
-        "In the profile, the red and the blue line are true. The black line and the table assume that each \
-         plane is isothermal."
+        "In the profile, the red line runs through the bridge, and the blue one between the bridges. The \
+         thick line, the network and the table give the upper bound."
+            .into()
     };
-    (picture.design().is_block() || picture.design().has_strips()).then(|| sentence.into())
+    (picture.design().is_block() || picture.design().has_strips()).then_some(sentence)
 }

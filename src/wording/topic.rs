@@ -1,7 +1,7 @@
 //! Everything that a number in the headline or under the table can stand for, with its label.
 
 use heatstack_core::{
-    fields::{SectionOutput, TotalOutput},
+    fields::{MoistureOutput, SectionOutput, TotalOutput},
     physics::{basics::Side, solve::SteadyState},
     words::units::Quantity,
 };
@@ -34,6 +34,8 @@ pub enum ResultKind {
     Saving(TotalOutput),
     /// Its label depends on the design.
     OfSection(SectionOutput),
+    /// Its label comes from the result.
+    OfMoisture(MoistureOutput),
     /// The temperature of a body through which no heat flows.
     AtRest,
     /// A value of the input that was solved for. Its label is made from the question.
@@ -132,6 +134,7 @@ impl ResultKind {
             Self::Outlet => "Outlet",
             Self::Total(output) | Self::Saving(output) => output.label(),
             Self::OfSection(_) => "Section",
+            Self::OfMoisture(_) => "Moisture",
             Self::AtRest => "No heat flows. The body is at",
             Self::SolvedFor(_) => "Solved for",
             Self::CriticalRadius => "Critical radius",
@@ -181,6 +184,7 @@ impl ResultKind {
             Self::FinEfficiency => Quantity::Fraction,
             Self::Total(output) | Self::Saving(output) => output.quantity(),
             Self::OfSection(output) => output.quantity(),
+            Self::OfMoisture(output) => output.quantity(),
             Self::SolvedFor(quantity) => quantity,
             Self::CriticalRadius | Self::CriticalRadiusWithoutRadiation => Quantity::Thickness,
             Self::Time | Self::GuessedTime => Quantity::Time,

@@ -35,7 +35,7 @@ export function canvasTexts(page) {
   );
 }
 
-/** Every label of the profile or the network that overlaps another, or is cut off. */
+/** Every label of the profile, the section or the network that overlaps another, or is cut off. */
 export function labelFaults(page) {
   return page.evaluate(() => {
     const faults = (labels, frame) =>
@@ -48,14 +48,19 @@ export function labelFaults(page) {
           ? [`“${a.text}” is cut off`]
           : []),
       ]);
-    const canvases = [...document.querySelectorAll("canvas")];
+    // The canvases of one picture lie on top of each other.
+    const ofPicture = (selector) => {
+      const canvases = [...document.querySelectorAll(`${selector} canvas`)];
+      if (canvases.length === 0) return [];
+      const [right, bottom] = [canvases[0].width, canvases[0].height].map((size) => size / devicePixelRatio);
+      const labels = canvases.flatMap((canvas) => canvas.labels ?? []);
+      return faults(labels, { left: 0, top: 0, right, bottom });
+    };
     const network = document.querySelector(".network");
     const texts = [...(network?.querySelectorAll("text") ?? [])].filter((text) => text.textContent);
     return [
-      ...faults(
-        canvases.flatMap((canvas) => canvas.labels),
-        { left: 0, top: 0, right: canvases[0].width / devicePixelRatio, bottom: canvases[0].height / devicePixelRatio },
-      ),
+      ...ofPicture(".profile"),
+      ...ofPicture(".field-view"),
       ...faults(
         texts.map((text) => ({ ...text.getBoundingClientRect().toJSON(), text: text.textContent })),
         network?.getBoundingClientRect(),
@@ -96,7 +101,7 @@ export function coveredByHandles(page) {
   return page.evaluate(() => {
     const RING_RADIUS = 18;
     const origin = document.querySelector(".profile").getBoundingClientRect();
-    const labels = [...document.querySelectorAll("canvas")].flatMap((canvas) => canvas.labels);
+    const labels = [...document.querySelectorAll(".profile canvas")].flatMap((canvas) => canvas.labels);
     return [...document.querySelectorAll(".profile .knob")].flatMap((knob) => {
       const box = knob.getBoundingClientRect();
       const [x, y] = [box.x + box.width / 2 - origin.x, box.y + box.height / 2 - origin.y];

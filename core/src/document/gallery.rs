@@ -8,7 +8,7 @@ use super::problem::{Lesson, Problem};
 use crate::words::{Error, messages::LinkError};
 
 /// The topics in the order of a course. An example may also have a topic that is not listed here.
-const TOPICS: [&str; 11] = [
+const TOPICS: [&str; 12] = [
     "Walls",
     "Pipes and spheres",
     "Contact resistance",
@@ -18,6 +18,7 @@ const TOPICS: [&str; 11] = [
     "Convection and fins",
     "What if",
     "Two dimensions",
+    "Air and moisture",
     "Over time",
     "Textbook problems",
 ];

@@ -9,7 +9,7 @@ use crate::{
         Field, Table,
         kinds::{
             conductivity::K,
-            layer::{DENSITY, SPECIFIC_HEAT},
+            layer::{DENSITY, MU, SPECIFIC_HEAT},
         },
     },
     words::Error,
@@ -32,6 +32,8 @@ pub struct OwnMaterial {
     pub k: f64,
     pub density: Option<f64>,
     pub specific_heat: Option<f64>,
+    /// Its vapour resistance factor μ.
+    pub mu: Option<f64>,
 }
 
 impl MaterialSet {
@@ -59,10 +61,11 @@ impl MaterialSet {
 
 impl OwnMaterial {
     fn fields(&mut self, table: &mut Table<'_>) {
-        let Self { name, k, density, specific_heat } = self;
+        let Self { name, k, density, specific_heat, mu } = self;
         table.required_text("name", name);
         table.number(&K, k);
         table.optional_number(&DENSITY, density);
         table.optional_number(&SPECIFIC_HEAT, specific_heat);
+        table.optional_number(&MU, mu);
     }
 }

@@ -18,7 +18,8 @@ use crate::{
 
 #[doc(hidden)]
 impl Problem {
-    /// Whether it has only plain layers, and no flow, fins, run, totals, section, tool or teaching.
+    /// Whether it has only plain layers, and no flow, fins, run, totals, section, moisture, tool or
+    /// teaching.
     pub fn is_plain(&self) -> bool {
         self.design.faces.iter().all(is_plain_face)
             && self.design.layers.iter().all(Layer::is_plain)
@@ -26,6 +27,7 @@ impl Problem {
             && !self.design.has_schedule()
             && self.design.totals.is_none()
             && self.design.section.is_none()
+            && self.design.moisture.is_none()
             && self.display.tool.is_none()
             && self.study == Study::default()
             && self.teaching == Teaching::default()

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     fields::{Input, Output, Pointer},
-    physics::design::Design,
+    physics::{basics::Side, design::Design},
     words::{messages::DocumentError, units::Units},
 };
 
@@ -120,9 +120,17 @@ impl Problem {
         self.display.units
     }
 
-    /// What is kept when this problem is pinned for comparison: its body, its faces and its section.
+    /// What is kept when this problem is pinned for comparison: its body, faces, section and moisture.
     pub fn to_pin(&self) -> Self {
         Self::of_design(Design { totals: None, ..self.design.without_timeline() })
+    }
+
+    /// The air whose dew point is shown. If vapour is followed through the wall, it is the inside air.
+    pub fn humidity(&self) -> Option<Humidity> {
+        match &self.design.moisture {
+            Some(moisture) => Some(Humidity { side: Side::Inside, relative: moisture.humidities.inside }),
+            None => self.study.humidity,
+        }
     }
 
     /// Whether the student must still guess the profile before the answers are shown.

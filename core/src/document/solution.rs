@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{
+    moisture_results::MoistureResults,
     problem::Problem,
     strip_results::{Extremes, StripResults},
 };
@@ -53,6 +54,9 @@ pub struct Solution {
     /// What the heat rate adds up to, if the document has `totals`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub totals: Option<TotalResults>,
+    /// The vapour in the wall, if the document has `moisture` and every layer has a μ or an sd.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub moisture: Option<MoistureResults>,
     /// The critical radius of insulation: k/h for a cylinder, and 2k/h for a sphere. It uses the mean k of
     /// the outermost layer that only conducts.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -171,6 +175,7 @@ impl Problem {
             heat_rate_per_length: state.heat_rate_per_length(),
             heat_rate_along: state.along.map(|along| along.heat_rate),
             totals: state.totals.map(|Sums { energy, cost, mass, .. }| TotalResults { energy, cost, mass }),
+            moisture: state.moisture.as_deref().map(MoistureResults::new),
             critical_radius: state.critical_radius(),
             inside: FaceResults::new(&state, Side::Inside),
             outside: FaceResults::new(&state, Side::Outside),

@@ -41,6 +41,7 @@ pub(super) fn without_lesson(problem: &mut Problem, table: &mut Table<'_>) {
     kinds::timeline::fields(design, table);
     kinds::totals::fields(&mut design.totals, table);
     kinds::section::fields(&mut design.section, table);
+    kinds::moisture::fields(&mut design.moisture, table);
     study_fields(study, design, table);
     display.fields(design.timeline.as_ref().map(|timeline| timeline.duration), table);
     teaching_fields(teaching, design, table);
@@ -51,9 +52,10 @@ pub(super) fn pinned(problem: &mut Problem, table: &mut Table<'_>) {
     body_alone(problem, table);
     kinds::totals::fields(&mut problem.design.totals, table);
     kinds::section::fields(&mut problem.design.section, table);
+    kinds::moisture::fields(&mut problem.design.moisture, table);
 }
 
-/// A problem with no run, no totals, no section and no questions. Every plain problem is one.
+/// A problem with no run, no totals, no section, no moisture and no questions. Every plain problem is one.
 pub(super) fn body_alone(problem: &mut Problem, table: &mut Table<'_>) {
     let Problem { title, has_built_in_title, about, design, display, study: _, teaching: _ } = problem;
     heading(title, has_built_in_title, about, table);

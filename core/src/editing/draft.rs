@@ -9,7 +9,7 @@ use crate::{
     },
     physics::{
         basics::{PerSide, Side},
-        design::{Face, Layer, Timeline},
+        design::{Face, Layer, Moisture, Timeline},
     },
     words::{
         format,
@@ -40,6 +40,7 @@ pub(super) struct Remembered {
     /// Each face as it was before it lost its fluid, or before it became the centre of a solid body.
     pub faces: PerSide<Option<Face>>,
     pub run: Option<RememberedRun>,
+    pub moisture: Option<Box<Moisture>>,
     /// The questions that the tools had when they were closed.
     pub closed: Study,
     /// The question of the Over time tab, while the Solve tool has taken its place.

@@ -52,6 +52,7 @@ impl Draft {
             for index in 0..self.ids().len() {
                 self.mend_electric_heating(index, before);
                 self.mend_arrangement(index, before);
+                self.mend_air_space(index);
             }
             self.mend_own_areas();
         }
@@ -60,6 +61,7 @@ impl Draft {
         }
         self.mend_section(before);
         self.mend_schedules();
+        self.mend_moisture();
         self.mend_timeline(earlier);
         self.mend_pointers(earlier);
     }

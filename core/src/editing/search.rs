@@ -65,6 +65,21 @@ pub fn rank(query: &str, rows: &mut dyn Iterator<Item = &str>) -> Vec<usize> {
     found.iter().filter(|row| row.score.worst <= worst_shown).map(|row| row.index).collect()
 }
 
+/// The index of each text in which every word of the query begins some word.
+///
+/// Unlike [`rank`], it allows no typing mistakes. In whole sentences, they would match far too much.
+pub fn containing(query: &str, texts: &[String]) -> Vec<usize> {
+    let split = |text: &str| -> Vec<String> {
+        text.split(|symbol: char| !symbol.is_alphanumeric()).map(str::to_lowercase).collect()
+    };
+    let wanted = split(query);
+    let has_all = |&index: &usize| {
+        let known = split(&texts[index]);
+        wanted.iter().all(|typed| known.iter().any(|word| word.starts_with(typed)))
+    };
+    (0..texts.len()).filter(has_all).collect()
+}
+
 /// Returns `None` if the row does not match at all.
 fn score(query: &str, row: &str) -> Option<Score> {
     // The name of the row "Glass, window" is "glass".

@@ -123,7 +123,7 @@ impl RoundFluid {
 
 /// A square of one material. It is heated on its inside, and cooled on its outside and its top.
 fn block(draft: &mut Draft) {
-    let side = draft.round_default(Quantity::Thickness, 200.0, 8.0);
+    let side = draft.round_default(Quantity::Thickness, 1000.0, 12.0);
     let solid = Solid::plain(side, draft.round_default(Quantity::Conductivity, 1.0, 1.0));
     let design = &mut draft.problem.design;
     design.layers.push(Layer::new("Block", LayerKind::Solid(solid)));

@@ -4,12 +4,15 @@ use std::{mem, ops::Range};
 
 use super::draft::Draft;
 use crate::{
-    document::{Ask, Humidity, Problem, Tool},
+    document::{Ask, Problem, Tool},
     fields::{
         FaceOutput, Field, Input, LARGEST, Output, Pointer, Rule, SectionOutput, StripOutput, TotalOutput,
         kinds::{fins, flow, geometry, layer, shape_factor},
     },
-    physics::{basics::Side, design::Place},
+    physics::{
+        basics::Side,
+        design::{Design, Place},
+    },
     study::{self, Steering},
     words::{
         format,
@@ -124,6 +127,16 @@ impl Draft {
         } else {
             units.rounded(input.quantity(), answer, APPLIED_DIGITS)
         };
+        // Rounding must not leave a wall just on the wet side of its answer.
+        let is_wet = |design: &Design| Output::CONDENSATION.value_for(design).is_some_and(|rate| rate > 0.0);
+        if ask.until.is(Output::CONDENSATION) && ask.equals == 0.0 {
+            for factor in [1.0, 1.0 + 1e-5, 1.0 - 1e-5] {
+                let tried = units.rounded(input.quantity(), factor * answer, APPLIED_DIGITS);
+                if input.vary(design, tried).is_ok() && !is_wet(design) {
+                    return;
+                }
+            }
+        }
         if input.vary(design, rounded).is_err() {
             // Rounding has moved the answer out of the valid range.
             _ = input.vary(design, answer);
@@ -156,21 +169,18 @@ impl Draft {
         }
     }
 
-    /// Chooses the face whose air has a dew point. With `None`, no dew point is shown.
-    pub fn set_humid_side(&mut self, side: Option<Side>) {
-        let relative = self.problem.study.humidity.map_or(0.6, |humidity| humidity.relative);
-        self.problem.study.humidity = side.map(|side| Humidity { side, relative });
-    }
-
     /// Adds a temperature limit, or removes it.
     pub fn set_limited(&mut self, is_limited: bool) {
         self.problem.study.limit = is_limited.then(|| round_middle_temperature(&self.problem));
     }
 }
 
-/// A round value near the present value of a result.
+/// A round value near the present value of a result. For condensation, the usual target is none at all.
 fn round_value_near(problem: &Problem, output: Output) -> f64 {
     let unit = problem.units().unit(output.quantity());
+    if output == Output::CONDENSATION {
+        return 0.0;
+    }
     let present = output.value_for(&problem.design).unwrap_or(0.0);
     let shown = unit.express(present.clamp(-1e14, 1e14));
     let is_temperature = output.quantity() == Quantity::Temperature;
@@ -283,11 +293,12 @@ fn likely_output(problem: &Problem) -> Output {
     if is_heat_given || first_source(problem).is_some() { Output::PeakTemperature } else { Output::HEAT_RATE }
 }
 
-/// The result of a probe on a fin, of a fluid that changes along its pipe, or of the totals.
+/// The result of a probe on a fin, of a fluid that changes along its pipe, of moisture or of the totals.
 fn added_output(problem: &Problem) -> Option<Output> {
     let state = problem.steady_state().ok()?;
     let mut outputs = Side::BOTH.map(|side| Output::Face(side, FaceOutput::FinProbeTemperature)).to_vec();
     outputs.extend(state.along_if_it_matters().map(|_| Output::OutletTemperature));
+    outputs.push(Output::CONDENSATION);
     outputs.extend([TotalOutput::Cost, TotalOutput::Mass, TotalOutput::Energy].map(Output::Total));
     outputs.into_iter().find(|output| output.value(&state).is_some())
 }

@@ -174,6 +174,7 @@ impl Output {
             | Self::CriticalRadius
             | Self::Strips(_)
             | Self::Section(_)
+            | Self::Moisture(_)
             | Self::Face(..)
             | Self::AtEnd(_) => None,
         }

@@ -56,6 +56,10 @@ pub enum Group {
     Generation,
     /// Density and specific heat, which only a run over time needs.
     Storage,
+    /// The μ or the sd of a layer of matter, which only the moisture needs.
+    Vapour,
+    /// The numbers of each month of a year.
+    Months,
     Cycle,
     /// The points of a schedule.
     Schedule,

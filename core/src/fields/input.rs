@@ -92,6 +92,7 @@ impl Input {
         places.extend([
             Place::Face(Side::Outside),
             Place::Section,
+            Place::Moisture,
             Place::Geometry,
             Place::Probes,
             Place::Timeline,
@@ -100,9 +101,19 @@ impl Input {
         places.into_iter().flat_map(|place| Self::values(design, place)).map(|(input, _)| input).collect()
     }
 
-    /// The same as [`Self::all`], but without the numbers that only a run over time uses.
-    pub fn of_steady_state(design: &Design) -> Vec<Self> {
+    /// The same as [`Self::all`], but only the numbers that are worth offering as an unknown.
+    pub fn offered(design: &Design) -> Vec<Self> {
         let mut inputs = Self::all(design);
+        inputs.retain(|input| {
+            let group = input.field().group;
+            group != Group::Months && (group != Group::Vapour || design.moisture.is_some())
+        });
+        inputs
+    }
+
+    /// The same as [`Self::offered`], but without the numbers that only a run over time uses.
+    pub fn of_steady_state(design: &Design) -> Vec<Self> {
+        let mut inputs = Self::offered(design);
         inputs.retain(|input| {
             input.place != Place::Timeline
                 && !matches!(input.field().group, Group::Storage | Group::Cycle | Group::Schedule)
@@ -176,6 +187,7 @@ impl Input {
             Place::Timeline,
             Place::Totals,
             Place::Section,
+            Place::Moisture,
         ];
         let layer = pointer.split('/').nth(2).and_then(|index| index.parse().ok()).map(Place::Layer);
         let holds_it = |&place: &Place| {

@@ -33,6 +33,8 @@ pub(super) const LAYERS: &str = "layers";
 pub(super) const TRANSIENT: &str = "transient";
 /// The name of the section in a document and in its results.
 pub(super) const SECTION: &str = "section";
+/// The name of the moisture in a document and in its results.
+pub(super) const MOISTURE: &str = "moisture";
 /// The name of the totals in a document and in its results.
 pub(super) const TOTALS: &str = "totals";
 
@@ -61,6 +63,7 @@ impl Location {
             Some(Place::Timeline) => vec![PathStep::Name(TRANSIENT)],
             Some(Place::Totals) => vec![PathStep::Name(TOTALS)],
             Some(Place::Section) => vec![PathStep::Name(SECTION)],
+            Some(Place::Moisture) => vec![PathStep::Name(MOISTURE)],
         };
         for path in [self.parent.map_or("", |parent| parent.path), self.path] {
             steps.extend(path.split('/').filter(|part| !part.is_empty()).map(|part| match part {

@@ -1,6 +1,9 @@
 //! What the layers, the interfaces and the inputs of one design are called.
 
-use super::{input::Input, kinds::layer};
+use super::{
+    input::Input,
+    kinds::{layer, section},
+};
 use crate::{
     physics::{
         design::{Design, Layer, Place, layer::Part},
@@ -31,7 +34,9 @@ pub fn materials_of_strip(design: &Design, strip: &Strip) -> Vec<String> {
 
 /// A strip is called by its materials, such as "Studs + Rock wool".
 pub fn strip(design: &Design, strip: &Strip) -> String {
-    materials_of_strip(design, strip).join(" + ")
+    let mut materials = materials_of_strip(design, strip);
+    materials.dedup();
+    materials.join(" + ")
 }
 
 /// The short name of a place, for a label.
@@ -39,9 +44,12 @@ pub fn place(design: &Design, place: Place) -> String {
     match place {
         Place::Face(side) => names::side(side).into(),
         Place::Layer(index) => design.layers.get(index).map(|found| layer(found, index)).unwrap_or_default(),
-        Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => {
-            names::address(design, place)
-        }
+        Place::Geometry
+        | Place::Probes
+        | Place::Timeline
+        | Place::Totals
+        | Place::Section
+        | Place::Moisture => names::address(design, place),
     }
 }
 
@@ -112,6 +120,10 @@ pub fn input(design: &Design, input: Input) -> String {
 pub fn input_label(design: &Design, input: Input) -> String {
     if input.is(&layer::THICKNESS) && input.place == Place::Layer(0) && design.is_core(0) {
         return CORE_RADIUS.into();
+    }
+    if input.is(&section::HEIGHT) && design.section.as_ref().is_some_and(|section| section.edges.is_none()) {
+        // On the card the studs keep their width instead.
+        return "Spacing, with the same shares".into();
     }
     let (field, item) = (input.field(), input.key.item);
     let Some(label) = field.item_label else { return field.label.into() };

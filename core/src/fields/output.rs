@@ -3,8 +3,8 @@
 use strum::{EnumIter, IntoEnumIterator};
 
 use super::{
-    location::face_name, names, run_output, section_output::SectionOutput, strip_output::StripOutput,
-    total_output::TotalOutput,
+    location::face_name, moisture_output::MoistureOutput, names, run_output, section_output::SectionOutput,
+    strip_output::StripOutput, total_output::TotalOutput,
 };
 use crate::{
     physics::{
@@ -47,6 +47,7 @@ pub enum Output {
     Strips(StripOutput),
     Face(Side, FaceOutput),
     Section(SectionOutput),
+    Moisture(MoistureOutput),
     /// A number at the end of the run over time.
     AtEnd(Reading),
 }
@@ -125,11 +126,13 @@ impl FaceOutput {
 impl Output {
     /// The heat rate through the outside face, which is the main result of most problems.
     pub const HEAT_RATE: Self = Self::HeatRate(Side::Outside);
+    pub const CONDENSATION: Self = Self::Moisture(MoistureOutput::Rate);
 
     /// Every result that a design with these layers and probes could have, in the order of the menus.
     fn possible(design: &Design) -> Vec<Self> {
         let mut all: Vec<Self> = SectionOutput::possible(design).into_iter().map(Self::Section).collect();
         all.extend([Self::HEAT_RATE, Self::HeatRate(Side::Inside), Self::HeatRatePerLength]);
+        all.extend(MoistureOutput::possible(design).into_iter().map(Self::Moisture));
         if design.has_tube_flow() {
             all.extend([Self::HeatRateAlong, Self::OutletTemperature]);
         }
@@ -182,7 +185,10 @@ impl Output {
             Self::Face(Side::Inside, FaceOutput::Flux) | Self::U(Side::Inside) => has_two_areas,
             Self::PeakDepth => state.has_sources(),
             Self::Strips(output) => output.tells_something(state),
-            Self::Temperature(interface) => design.held_side(interface).is_none(),
+            Self::Moisture(output) => state.moisture.as_ref().is_some_and(|state| output.is_offered(state)),
+            Self::Temperature(interface) => {
+                design.held_side(interface).is_none() && interface <= design.counted_layers()
+            }
             Self::Face(side, FaceOutput::H) => state.surfaces[side].flow.is_some(),
             Self::HeatRate(Side::Outside)
             | Self::HeatRatePerLength
@@ -227,6 +233,7 @@ impl Output {
             | Self::HeatRateAlong
             | Self::OutletTemperature
             | Self::Total(_)
+            | Self::Moisture(_)
             | Self::TotalResistance
             | Self::RValue
             | Self::U(_)
@@ -257,6 +264,7 @@ impl Output {
             Self::Strips(output) => output.pointer(),
             Self::Face(side, output) => format!("/{}/{}", face_name(side), output.row().name),
             Self::Section(output) => output.pointer(),
+            Self::Moisture(output) => output.pointer(),
             Self::AtEnd(reading) => run_output::pointer(reading),
         }
     }
@@ -276,6 +284,7 @@ impl Output {
             Self::Strips(output) => output.quantity(),
             Self::Face(_, output) => output.row().quantity,
             Self::Section(output) => output.quantity(),
+            Self::Moisture(output) => output.quantity(),
             Self::AtEnd(reading) => run_output::quantity(reading),
         }
     }
@@ -308,6 +317,7 @@ impl Output {
             Self::Strips(output) => output.label(design),
             Self::Face(side, FaceOutput::Flux) => on_area(FaceOutput::Flux.row().label, side),
             Self::Face(side, output) => format!("{}: {}", side_name(side), output.row().label),
+            Self::Moisture(output) => output.label(),
             Self::Section(output) => format!("Section: {}", output.name()),
             Self::AtEnd(reading @ (Reading::Amplitude(_) | Reading::Lag(_))) => {
                 names::reading(design, reading)
@@ -335,6 +345,7 @@ impl Output {
             Self::SecondBound => state.heat_rate_of_strips(),
             Self::Strips(output) => output.value(state),
             Self::Face(side, output) => output.value(state, side),
+            Self::Moisture(output) => output.value(state.moisture.as_ref()?),
             Self::Section(_) | Self::AtEnd(_) => None,
         }
     }
@@ -371,6 +382,7 @@ impl Output {
                 | Self::HeatRateAlong
                 | Self::OutletTemperature
                 | Self::Total(_)
+                | Self::Moisture(_)
         );
         if needs_everything {
             steady::solve(design).ok()

@@ -35,6 +35,8 @@ pub enum Sign {
     Has(&'static str),
     /// The document has one of these two fields.
     HasEither(&'static str, &'static str),
+    /// The document has the first field, and not the second.
+    HasWithout(&'static str, &'static str),
     /// The document has this field, which must be an object. It is written even if it is empty.
     HasObject(&'static str),
     /// The document has this field, which must be `true`.
@@ -279,6 +281,11 @@ impl<'a> Table<'a> {
     /// A list of exactly two numbers, whose fields follow.
     pub fn pair(&mut self, path: &'static str) {
         self.visitor.count(self.here.with_path(path), 2, 2..=2, true);
+    }
+
+    /// The same for a list that the document may leave out.
+    pub fn optional_pair(&mut self, path: &'static str) {
+        self.visitor.count(self.here.with_path(path), 2, 2..=2, false);
     }
 
     /// The index of the item that is being listed.

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     document::{Ask, Problem},
-    fields::{Input, LARGEST, Rule},
+    fields::{Input, LARGEST, Output, Rule},
     physics::{
         basics::{ABSOLUTE_ZERO, HOTTEST, Interval},
         solve::SteadyState,
@@ -48,6 +48,7 @@ pub(super) fn find_with(problem: &Problem, ask: &Ask, response: &mut Response) -
     let present = result_at(response, present_input, earlier.as_ref())
         .ok_or_else(|| QuestionError::ResultDoesNotApply { label: output.label(&problem.design) })?;
     let target = if ask.is_relative { ask.equals * present } else { ask.equals };
+    response.seeks_dryness = output == Output::CONDENSATION && target == 0.0;
 
     if let Some(reading) = output.reading().filter(|_| input == TIME) {
         let when::Passes { times, undecided, reach } = when::passes(problem, reading, target, ask.between)?;
@@ -125,6 +126,9 @@ pub(super) fn values_to_try(response: &Response, between: Option<Interval>) -> V
 fn obstacle(ask: &Ask, response: &Response, scan: &Scan, present: f64, target: f64) -> Obstacle {
     let (input, output, between) = (response.input, response.output, ask.between);
     let Some(reach) = scan.reach() else { return Obstacle::NoSolution { input, between } };
+    if response.seeks_dryness && reach.high <= 0.0 {
+        return Obstacle::NoDependence { input, output, value: 0.0 };
+    }
     if scan.is_flat() {
         return Obstacle::NoDependence { input, output, value: reach.high };
     }

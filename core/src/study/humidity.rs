@@ -5,7 +5,7 @@ use crate::{
     document::{Humidity, Problem},
     physics::{
         basics::{Interval, kelvin},
-        laws::humidity::{self, AIR_TEMPERATURES},
+        laws::humidity::{AIR_TEMPERATURES, MoistAir},
         solve::SteadyState,
     },
     words::{messages::QuestionError, units::Quantity},
@@ -19,7 +19,8 @@ crate::deferred! {
 /// If that face has no fluid, or if the fluid is too hot or too cold for the formula.
 pub fn dew_point(problem: &Problem, Humidity { side, relative }: Humidity) -> Result<f64, QuestionError> {
     let air = problem.design.faces[side].fluid().ok_or(QuestionError::NoAirAtFace { side })?;
-    humidity::dew_point(air, relative).ok_or_else(|| {
+    let moist = AIR_TEMPERATURES.contains(air).then_some(MoistAir { temperature: air, humidity: relative });
+    moist.map(MoistAir::dew_point).ok_or_else(|| {
         let show = |temperature: f64| problem.units().show_entry(Quantity::Temperature, temperature);
         QuestionError::AirOutOfRange {
             side,

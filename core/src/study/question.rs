@@ -62,6 +62,12 @@ pub fn is_met(design: &Design, ask: &Ask) -> bool {
         return false;
     }
     let Ok(mut response) = Response::resolve(design, &ask.vary, &ask.until) else { return false };
+    if response.output == Output::CONDENSATION && ask.equals == 0.0 {
+        // The wall must be just dry: a small change of the input, one way or the other, makes it wet.
+        let present = response.present;
+        let mut is_wet = |factor: f64| response.at(factor * present).is_some_and(|rate| rate > 0.0);
+        return !is_wet(1.0) && (is_wet(1.0 - 10.0 * TOLERANCE) || is_wet(1.0 + 10.0 * TOLERANCE));
+    }
     let is_temperature = response.output.quantity() == Quantity::Temperature;
     let size = if is_temperature { TYPICAL_TEMPERATURE_SPAN } else { ask.equals.abs() };
     response.at(response.present).is_some_and(|result| (result - ask.equals).abs() <= TOLERANCE * size)

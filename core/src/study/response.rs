@@ -29,6 +29,8 @@ pub struct Response {
     /// The copy of the design in which the input is changed.
     pub(super) trial: Design,
     pub(super) runs: KnownRuns,
+    /// Whether the search is for the value at which condensation just stops. See `Glaser::signed_rate`.
+    pub(super) seeks_dryness: bool,
 }
 
 impl Response {
@@ -54,7 +56,7 @@ impl Response {
             }
         }
         let present = input.get(design).unwrap_or_default();
-        Self { input, output, present, trial, runs: KnownRuns::default() }
+        Self { input, output, present, trial, runs: KnownRuns::default(), seeks_dryness: false }
     }
 
     /// # Errors
@@ -97,6 +99,9 @@ impl Response {
     }
 
     pub(super) fn result_in(&self, state: &SteadyState) -> Option<f64> {
+        if self.seeks_dryness {
+            return Some(state.moisture.as_ref()?.glaser.signed_rate());
+        }
         self.output.value(state).filter(|result| result.is_finite())
     }
 
@@ -140,8 +145,13 @@ impl Response {
                 return None;
             };
             Some(Interval::new(0.0, 0.95 * (diameter / 2.0 - pipe.radius())))
-        } else if self.input.is_any(&[&face::EMISSIVITY, &layer::INNER_EMISSIVITY, &layer::OUTER_EMISSIVITY])
-        {
+        } else if self.input.is_any(&[
+            &face::EMISSIVITY,
+            &layer::INNER_EMISSIVITY,
+            &layer::OUTER_EMISSIVITY,
+            &layer::INNER_EMISSIVITY_OF_SPACE,
+            &layer::OUTER_EMISSIVITY_OF_SPACE,
+        ]) {
             Some(Interval::new(0.01, 1.0))
         } else {
             self.input.is(&layer::FRACTION).then_some(Interval::new(0.01, 0.99))

@@ -2,7 +2,7 @@
 
 use crate::physics::{
     basics::Side,
-    design::{Border, Design, Edge, Place},
+    design::{Border, Design, Edge, Month, Place},
     laws::{
         correlation::{Correlation, DimensionlessNumber},
         geometry::Shape,
@@ -89,6 +89,7 @@ pub fn address(design: &Design, place: Place) -> String {
         Place::Timeline => "Over time".into(),
         Place::Totals => "Totals".into(),
         Place::Section => "Section".into(),
+        Place::Moisture => "Condensation".into(),
     }
 }
 
@@ -189,4 +190,31 @@ pub fn group(group: DimensionlessNumber) -> &'static str {
         DimensionlessNumber::Peclet => "Re·Pr",
         DimensionlessNumber::ViscosityRatio => "μ/μs",
     }
+}
+
+pub const MONTHS: [&str; 12] = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+];
+
+/// The name of a month. One with no number in the calendar is called by its place in the list.
+pub fn month(month: Month, index: usize) -> String {
+    let in_calendar = month.number.and_then(|number| MONTHS.get(number as usize - 1));
+    in_calendar.map_or_else(|| format!("Month {}", index + 1), |&name| name.into())
+}
+
+/// The index of the month that has this name, or a name that begins so. It needs three letters or more.
+pub fn month_called(word: &str) -> Option<usize> {
+    let word = word.to_lowercase();
+    MONTHS.iter().position(|name| word.len() >= 3 && name.to_lowercase().starts_with(&word))
 }

@@ -106,6 +106,8 @@ impl Layer<'_> {
             number(&points[0][1]) + points.windows(2).map(rise).sum::<f64>()
         } else if k.is_object() {
             number(&k["k0"]) * (1.0 + number(&k["beta"]) * (temperature - number(&k["reference"])))
+        } else if let Some(flow) = self.given["air"].as_str() {
+            self.thickness() * self.h_of_air_space(flow)
         } else if let Some(parts) = self.given["parallel"].as_array() {
             parts.iter().map(|part| number(&part["fraction"]) * number(&part["k"])).sum()
         } else {
@@ -124,7 +126,16 @@ impl Layer<'_> {
     }
 
     fn is_gap(&self) -> bool {
-        self.given["emissivities"].is_array()
+        self.given["emissivities"].is_array() && self.given["air"].is_null()
+    }
+
+    /// The coefficients of ISO 6946 for the air and for the radiation, added up.
+    fn h_of_air_space(&self, flow: &str) -> f64 {
+        let (d, emissivities) = (self.thickness(), &self.given["emissivities"]);
+        let moving = [("horizontal", 1.25), ("upward", 1.95)].into_iter().find(|(word, _)| *word == flow);
+        let moving = moving.map_or(0.12 / d.powf(0.44), |(_, h)| h);
+        let surfaces = 1.0 / number(&emissivities[0]) + 1.0 / number(&emissivities[1]) - 1.0;
+        moving.max(0.025 / d) + 4.0 * SIGMA * 283.15_f64.powi(3) / surfaces
     }
 
     fn number(&self, field: &str) -> f64 {

@@ -179,6 +179,9 @@ fn likely_sizes(field: &Field) -> Interval {
         Quantity::Energy | Quantity::MeteredEnergy | Quantity::HeatCapacity => between(10.0, 1e6),
         Quantity::Price | Quantity::Money | Quantity::Mass | Quantity::Volume => between(0.01, 10.0),
         Quantity::LatentHeat => between(2e4, 3e6),
+        Quantity::VapourResistance => between(0.01, 1500.0),
+        Quantity::Pressure | Quantity::WaterHeld => between(0.1, 3000.0),
+        Quantity::Permeance | Quantity::Permeability | Quantity::VapourFlux => between(1e-13, 1e-7),
         Quantity::Fraction => between(0.02, 1.0),
         Quantity::Number => between(0.5, 20.0),
     }

@@ -80,6 +80,10 @@ fn fit_layer(layer: &mut Layer, filler: &mut Filler) {
             part.fraction /= sum;
         }
     }
+    // The oracle follows the heat through every layer. `air.rs` compares ventilated walls with shorter ones.
+    if let LayerKind::AirSpace(space) = &mut layer.kind {
+        space.is_ventilated = false;
+    }
     if let Some(solid) = layer.solid_mut().filter(|solid| solid.k.constant().is_none()) {
         solid.diffusivity = None;
     }

@@ -2,10 +2,13 @@
 
 use heatstack_core::{
     editing::{Draft, LAYER_TEMPLATES, LayerId, LayerTemplate, TemplateListing},
-    physics::laws::tables::Material,
+    physics::laws::{
+        humidity::AIR_PERMEABILITY,
+        tables::{Material, MembraneProduct},
+    },
     words::{
         names,
-        units::{Quantity, Units},
+        units::{Quantity, System, Units},
     },
 };
 use leptos::prelude::*;
@@ -31,7 +34,7 @@ pub fn layer_picker(store: Store, layer: Option<LayerId>) -> Content {
     });
     for material in Material::by_category() {
         for template in LAYER_TEMPLATES {
-            entries.extend(entry_beside(material, template, layer, units));
+            entries.extend(entry_beside(material, template, layer));
         }
         let item = pick(layer, material.name, Box::new(|draft, index| draft.set_material(index, material)));
         entries.push(materials::entry(material, item, Look::of_material(material).fill(theme), units));
@@ -41,6 +44,7 @@ pub fn layer_picker(store: Store, layer: Option<LayerId>) -> Content {
     {
         entries.push(template_entry(template, layer));
     }
+    entries.extend(MembraneProduct::all().map(|product| membrane_entry(product, layer, units)));
 
     // The list opens at the entry that has the name of the layer, or of its material.
     let present = store.peek(|draft| present_name(draft, layer?));
@@ -67,17 +71,30 @@ fn template_entry(template: &'static LayerTemplate, layer: Option<LayerId>) -> E
     }
 }
 
+fn membrane_entry(product: MembraneProduct, layer: Option<LayerId>, units: Units) -> Entry {
+    let value = match units.system {
+        System::Si => format!("sd = {}", units.show_trimmed(Quantity::VapourResistance, product.sd, 4)),
+        System::Us => units.show_trimmed(Quantity::Permeance, AIR_PERMEABILITY / product.sd, 2),
+    };
+    Entry {
+        item: pick(layer, product.name, Box::new(move |draft, index| draft.set_membrane(index, product))),
+        group: "Membranes and coatings".into(),
+        names: format!("{};membrane", product.name),
+        note: String::new(),
+        value,
+        bar: None,
+    }
+}
+
 /// The entry for a template, if it is to be listed beside this material.
 fn entry_beside(
     material: &Material,
     template: &'static LayerTemplate,
     layer: Option<LayerId>,
-    units: Units,
 ) -> Option<Entry> {
-    let TemplateListing::Beside { material: id, r_value } = template.listing else { return None };
+    let TemplateListing::Beside { material: id } = template.listing else { return None };
     (id == material.id).then(|| Entry {
         group: names::category(material.category).into(),
-        value: format!("R = {}", units.show(Quantity::RValue, r_value)),
         ..template_entry(template, layer)
     })
 }

@@ -26,20 +26,26 @@ const BAR_START: f64 = 1e-3;
 
 /// A list of all materials, in which a pick sets only the k of this input.
 pub fn conductivities(units: Units, input: Input) -> Content {
-    let mut entries = own_entries(units, &|material| take_k(input, &material.name, material.k));
+    let mut entries = own_entries(units, &|material| take_k(input, &material.name, material.k, material.mu));
     for material in Material::by_category() {
-        entries.push(entry(material, take_k(input, material.name, material.k), BAR_COLOUR, units));
+        entries.push(entry(
+            material,
+            take_k(input, material.name, material.k, material.mu()),
+            BAR_COLOUR,
+            units,
+        ));
     }
     picker(units, entries, Vec::new())
 }
 
-/// One of the materials of a side-by-side layer also takes the name of the material that is picked.
-fn take_k(input: Input, name: &str, k: f64) -> Item {
+/// One of the materials of a side-by-side layer also takes the name and the μ of the material that is picked.
+fn take_k(input: Input, name: &str, k: f64, mu: Option<f64>) -> Item {
     let picked = name.to_owned();
     item::edit(name, move |draft| {
         _ = input.set(&mut draft.problem.design, k);
         if let Some(index) = input.place.layer().filter(|_| input.is(&layer::PART_K)) {
             draft.rename_part(index, input.key.item, picked.clone());
+            draft.set_mu_of_part(index, input.key.item, mu);
         }
     })
 }

@@ -14,8 +14,8 @@ pub fn rows(problem: &Problem, place: Place) -> Vec<Row> {
         Place::Probes => probes::fill(&mut form),
         Place::Totals => totals::TOTALS_ROWS.get()(&mut form),
         Place::Section => section::SECTION_ROWS.get()(&mut form),
-        // The timeline has no card. The Over time tab shows its fields.
-        Place::Timeline => return Vec::new(),
+        // These have no card. The tabs show their fields.
+        Place::Timeline | Place::Moisture => return Vec::new(),
     }
     form.finish()
 }
@@ -28,6 +28,6 @@ pub fn card_menu(problem: &Problem, place: Place) -> Vec<Item> {
         Place::Probes => probes::menu(),
         Place::Totals => totals::menu(problem),
         Place::Section => section::menu(problem),
-        Place::Timeline => Vec::new(),
+        Place::Timeline | Place::Moisture => Vec::new(),
     }
 }

@@ -2,17 +2,17 @@
 
 use heatstack_core::{
     Problem,
-    editing::{Control, import, is_air_space},
+    editing::{Control, import},
     fields::{Group, names},
     physics::design::{Layer, LayerKind, Place, Varying},
     words,
 };
 
 use super::{
+    air,
     form::Form,
     geometry,
     items::{add_to_list, heat_bases, remove_from_list, switch},
-    notes,
     places::layer_index,
     probes, readouts, schedules, solid, storage,
 };
@@ -37,15 +37,16 @@ pub fn fill(form: &mut Form<'_>, index: usize) {
         geometry::fill_core(form);
     }
     let has_run = design.timeline.is_some();
-    if layer.is_plain() && !has_run && layer.schedules.is_empty() {
+    if layer.is_plain() && !has_run && layer.schedules.is_empty() && index <= design.counted_layers() {
         form.group(Group::Main);
     } else {
         FURTHER_ROWS.get()(form, layer, index);
     }
-    fill_parts(form, index, layer.parts().len());
-    if is_air_space(layer) {
-        form.add(Row::Note("air space", |_, _| notes::AIR_SPACE.into()));
+    if design.moisture.is_some() {
+        air::VAPOUR_ROWS.get()(form, index, None);
     }
+    fill_parts(form, index, layer.parts().len());
+    form.hide(&|key| key.field.group == Group::Vapour);
     if matches!(layer.kind, LayerKind::Gap(_)) {
         form.add(Row::Readout("radiation", 0, readouts::gap_radiation));
     }
@@ -65,6 +66,7 @@ fn fill_further(form: &mut Form<'_>, layer: &Layer, index: usize) {
         form.add(Row::ShapeCase(name_of_case));
     }
     storage::fill_first(form, layer, index);
+    air::fill(form, layer, index);
     form.group(Group::Main);
     solid::fill(form, layer, index);
     schedules::fill(form, Place::Layer(index), Varying::Heat);
@@ -89,6 +91,9 @@ fn fill_parts(form: &mut Form<'_>, layer: usize, count: usize) {
         form.item(Group::Parts, part);
         if count > 1 {
             form.add(Row::Button("remove", part, remove_from_list));
+        }
+        if form.problem.design.moisture.is_some() {
+            air::VAPOUR_ROWS.get()(form, layer, Some(part));
         }
     }
     if count > 0 {
@@ -122,6 +127,7 @@ pub fn menu(problem: &Problem, index: usize) -> Vec<Item> {
 fn extras(problem: &Problem, index: usize) -> Vec<Item> {
     let layer = &problem.design.layers[index];
     let mut items = solid::switches(layer, index);
+    items.extend(air::switches(problem, index));
     items.extend(schedules::switches(problem, Place::Layer(index)));
     if layer.kind.can_have_own_area() && !problem.design.geometry.is_curved() {
         items.push(switch("Has its own area", layer.area.is_some(), move |draft, on| {

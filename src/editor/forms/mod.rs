@@ -3,6 +3,7 @@
 //! The fields come from the tables in the core. These files only put them in order, and add choices, notes
 //! and results between them. A feature that is switched off has no rows, and is found in the menu.
 
+mod air;
 mod cards;
 mod face;
 mod fins;
@@ -28,6 +29,7 @@ pub use face::condition_name;
 pub use totals::add_totals;
 
 pub fn link_deferred() {
+    air::VAPOUR_ROWS.link();
     fins::FIN_ROWS.link();
     flow::FLOW_ROWS.link();
     geometry::PIPE_LIST.link();

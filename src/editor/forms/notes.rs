@@ -11,9 +11,6 @@ use heatstack_core::{
 
 use super::places::face_side;
 
-pub const AIR_SPACE: &str = "ISO 6946 gives this R-value to an air space. Convection and radiation also \
-    carry heat across such a space. So it has much less resistance than still air, and making it thicker \
-    adds none.";
 pub const NO_SLOPE: &str = "With β = 0, k is still constant. Type the slope that your problem gives.";
 pub const CYCLE: &str = "The temperature swings as a sine wave. The value above is its mean.";
 pub const INSULATED: &str = "No heat crosses this face. The same is true of a plane of symmetry.";

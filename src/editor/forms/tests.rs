@@ -5,7 +5,7 @@ use heatstack_core::{
     document::gallery,
     editing::{Draft, KForm, LAYER_TEMPLATES},
     fields::{
-        Group, Input,
+        Group, Input, Rule,
         kinds::{fins, geometry, totals},
     },
     physics::{basics::Side, design::Place, laws::fin::Tip},
@@ -18,10 +18,14 @@ use crate::editor::row::Row;
 fn is_hidden_on_purpose(problem: &Problem, input: Input) -> bool {
     let design = &problem.design;
     match input.place {
-        Place::Timeline => true,
+        Place::Timeline | Place::Moisture => true,
         Place::Layer(index) => {
             let is_built_in = KForm::of(&design.layers[index]) == Some(KForm::BuiltIn);
+            let is_idle = design.moisture.is_none() || index >= design.counted_layers();
+            let is_ventilated = design.layers[index].air_space().is_some_and(|space| space.is_ventilated);
             input.field().group == Group::Storage && design.timeline.is_none()
+                || input.field().group == Group::Vapour && is_idle
+                || is_ventilated && input.field().rule == Rule::Share
                 || input.field().group == Group::Curve && is_built_in
         }
         Place::Face(side) => {

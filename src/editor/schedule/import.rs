@@ -21,7 +21,7 @@ use crate::{
     editor::warnings::warnings,
     reactive::distinct,
     state::{Store, item},
-    widgets::{Anchor, Content, Item, button, fault, faults, segmented, sentences},
+    widgets::{Anchor, Content, Item, button, fault, faults, paste_box, segmented, sentences},
 };
 
 const FILE_KINDS: &str = ".csv,.tsv,.txt,.dat,.log,text/csv,text/plain";
@@ -92,26 +92,16 @@ fn view(store: Store, slot: ScheduleSlot, text: String) -> AnyView {
             store.edit(|draft| draft.set_schedule(slot, series.points));
         }
     };
-    let retype = move |event| {
+    let retype = move |typed| {
         trouble.set(None);
-        text.set(event_target_value(&event));
+        text.set(typed);
     };
     let content = view! {
         <div class="actions">
             <p>{wording::WHAT_TO_IMPORT}</p>
             {button("", Item::new("Choose a file…", move |_| choose_file(text, trouble)))}
         </div>
-        <label>
-            "Or paste it"
-            <textarea
-                rows="8"
-                wrap="off"
-                spellcheck="false"
-                placeholder=wording::SAMPLE
-                prop:value=text
-                on:input=retype
-            ></textarea>
-        </label>
+        {paste_box("Or paste it", wording::SAMPLE, text, Box::new(retype))}
         {move || (columns.read().len() > 1).then(|| segmented("Column of the values", "tools", column_items))}
         {move || needs_order().then(|| segmented("Order in a date", "tools", order_items))}
         <div role="status">{report}</div>

@@ -47,7 +47,7 @@ pub fn view(sheet: &InterpretedTable, signal: SheetSignal) -> AnyView {
             <li>
                 <p>{column.header.clone()}<small>{samples}</small></p>
                 {meaning(index, column, signal)}
-                {column.property.filter(|&property| property != Property::Name).map(|property| {
+                {column.property.filter(|property| !property.units().is_empty()).map(|property| {
                     unit(index, column, property, signal)
                 })}
             </li>

@@ -15,7 +15,7 @@ use crate::{
     browser::file,
     reactive::{distinct, effect},
     state::{Importing, Store, item, library},
-    widgets::{Anchor, Content, button, entry, fault, faults},
+    widgets::{Anchor, Content, button, entry, fault, faults, paste_box},
 };
 
 const TITLE: &str = "Import materials";
@@ -49,9 +49,9 @@ fn view() -> AnyView {
         Some(InterpretedTable { table, layout }) => Some(Import::of(table, layout)),
         None => split_error.get().map(Err),
     });
-    let retype = move |event| {
+    let retype = move |typed| {
         trouble.set(None);
-        text.set(event_target_value(&event));
+        text.set(typed);
     };
     let error = move || reading.read().as_ref()?.as_ref().err().map(|error| fault(error.to_string()));
     let preview =
@@ -63,17 +63,7 @@ fn view() -> AnyView {
             <p>{wording::WHAT_TO_IMPORT}</p>
             {button("", item::action("Choose a file…", |store, _| choose_file(store)))}
         </div>
-        <label>
-            "Or paste it from a spreadsheet"
-            <textarea
-                rows="5"
-                wrap="off"
-                spellcheck="false"
-                placeholder=wording::SAMPLE_TABLE
-                prop:value=text
-                on:input=retype
-            ></textarea>
-        </label>
+        {paste_box("Or paste it from a spreadsheet", wording::SAMPLE_TABLE, text, Box::new(retype))}
         {columns_view(sheet, reading)}
         {preview}
         <footer>

@@ -82,13 +82,17 @@ fn materials(materials: &[OwnMaterial], units: Units) -> AnyView {
         heading("ρ", Quantity::Density),
         heading("c", Quantity::SpecificHeat),
     ]];
+    let has_mu = materials.iter().any(|material| material.mu.is_some());
+    rows[0].extend(has_mu.then(|| "μ".into()));
     for material in materials.iter().take(MOST_SHOWN) {
-        rows.push(vec![
+        let mut cells = vec![
             material.name.clone(),
             cell(Quantity::Conductivity, Some(material.k)),
             cell(Quantity::Density, material.density),
             cell(Quantity::SpecificHeat, material.specific_heat),
-        ]);
+        ];
+        cells.extend(has_mu.then(|| cell(Quantity::Number, material.mu)));
+        rows.push(cells);
     }
     grid(rows)
 }

@@ -30,6 +30,8 @@ struct Setting {
     has_tabs: bool,
     /// Whether the fluid in a pipe changes so much on its way that the headline is about that.
     fluid_changes: bool,
+    /// Whether vapour has been followed through the wall.
+    has_vapour: bool,
 }
 
 pub fn label(view: StageView, is_curved: bool) -> &'static str {
@@ -51,7 +53,7 @@ fn applies(view: StageView, problem: &Problem, setting: Setting) -> bool {
         StageView::Profile => true,
         // Every other view would give the answers away.
         _ if problem.hides_answers() => false,
-        StageView::Chart => setting.is_about_run || has_sweep(problem),
+        StageView::Chart => setting.is_about_run || has_sweep(problem) || setting.has_vapour,
         StageView::Working => {
             let is_wanted = problem.teaching.lesson.is_some() || problem.display.view == Some(view);
             is_wanted || !setting.has_tabs
@@ -67,7 +69,7 @@ fn applies(view: StageView, problem: &Problem, setting: Setting) -> bool {
     }
 }
 
-fn has_sweep(problem: &Problem) -> bool {
+pub fn has_sweep(problem: &Problem) -> bool {
     let can_run = problem.study.sweep.as_ref().is_some_and(|sweep| {
         sweep.vary.resolve(&problem.design).is_ok() && sweep.show.resolve(&problem.design).is_ok()
     });
@@ -77,9 +79,15 @@ fn has_sweep(problem: &Problem) -> bool {
 /// The view that answers the question of a problem.
 fn suiting(problem: &Problem, setting: Setting) -> StageView {
     let uses_profile = problem.teaching.prediction.is_some() || study::open_tool(problem) == Some(Tool::Drag);
+    // Without a year, the profile shows best where a wall gets wet.
+    let has_year = problem.design.moisture.as_ref().is_some_and(|moisture| !moisture.months.is_empty());
     if uses_profile {
         StageView::Profile
-    } else if applies(StageView::Chart, problem, setting) {
+    } else if applies(
+        StageView::Chart,
+        problem,
+        Setting { has_vapour: setting.has_vapour && has_year, ..setting },
+    ) {
         StageView::Chart
     } else if problem.design.section.is_some() && !problem.hides_answers() {
         StageView::Section
@@ -113,6 +121,7 @@ pub fn offer(store: Store) -> Option<ViewOffer> {
             is_about_run: store.is_about_run(&picture.problem),
             has_tabs: store.mode.get() == Mode::Full,
             fluid_changes: picture.steady_state().and_then(SteadyState::along_if_it_matters).is_some(),
+            has_vapour: picture.moisture().is_some(),
         };
         offer_for(&picture.problem, setting)
     })
@@ -141,7 +150,12 @@ mod tests {
     fn offer(problem: &Problem, has_tabs: bool) -> (Vec<StageView>, StageView) {
         let offer = offer_for(
             problem,
-            Setting { is_about_run: problem.design.timeline.is_some(), has_tabs, fluid_changes: false },
+            Setting {
+                is_about_run: problem.design.timeline.is_some(),
+                has_tabs,
+                fluid_changes: false,
+                has_vapour: false,
+            },
         );
         (offer.views, offer.shown)
     }

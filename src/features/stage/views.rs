@@ -3,13 +3,13 @@
 use heatstack_core::{document::StageView, physics::basics::Side};
 use leptos::prelude::*;
 
-use super::working;
+use super::{choice::has_sweep, working};
 use crate::{
     browser::pixels::Size,
     features::panels::{run_charts, sweep},
     figure::{
         self, StillView,
-        views::{Sketch, along, fin, medium, own_knob, rings, section, sketch_view},
+        views::{Sketch, along, chart, fin, medium, own_knob, rings, section, sketch_view, vapour},
     },
     reactive::distinct,
     state::{Picture, Store},
@@ -43,8 +43,20 @@ pub fn as_svg(store: Store) -> Option<String> {
     let alone = |sketch: Sketch| StillView::of_sketches(vec![(sketch, size.height)]);
     let still = match store.staging.view.get() {
         StageView::Profile => None,
-        StageView::Chart if shows_run(store) => run_charts::still(store),
-        StageView::Chart => sweep::still(store),
+        StageView::Chart => match subject_of_chart(store) {
+            ChartSubject::Run => run_charts::still(store),
+            ChartSubject::Sweep => sweep::still(store),
+            ChartSubject::Vapour => {
+                let charts: Vec<_> = [vapour::year(&picture), vapour::glaser_diagram(&picture)]
+                    .into_iter()
+                    .flatten()
+                    .collect();
+                let each = Size::new(size.width, size.height / charts.len() as f64);
+                StillView::of_sketches(
+                    charts.iter().map(|one| (chart::draw(one, each, theme), each.height)).collect(),
+                )
+            }
+        },
         StageView::Working => working::still(store),
         StageView::Fin => {
             let sides = finned_sides(&picture);
@@ -60,14 +72,42 @@ pub fn as_svg(store: Store) -> Option<String> {
     figure::export(&picture, store.inquiry.read().as_ref(), still)
 }
 
-fn shows_run(store: Store) -> bool {
-    store.watch(|history| store.is_about_run(&history.present().problem))
+#[derive(Clone, Copy, PartialEq)]
+enum ChartSubject {
+    Run,
+    Sweep,
+    Vapour,
+}
+
+fn subject_of_chart(store: Store) -> ChartSubject {
+    store.watch(|history| match &history.present().problem {
+        problem if store.is_about_run(problem) => ChartSubject::Run,
+        problem if problem.design.moisture.is_some() && !has_sweep(problem) => ChartSubject::Vapour,
+        _ => ChartSubject::Sweep,
+    })
 }
 
 fn charts(store: Store) -> AnyView {
-    let is_run = distinct(move || shows_run(store));
-    let of_run = move || vec![run_charts::temperatures(store), run_charts::heat_rates(store)].into_any();
-    (move || if is_run.get() { untrack(of_run) } else { untrack(|| sweep::chart(store)) }).into_any()
+    let subject = distinct(move || subject_of_chart(store));
+    let show = move |subject: ChartSubject| match subject {
+        ChartSubject::Run => vec![run_charts::temperatures(store), run_charts::heat_rates(store)].into_any(),
+        ChartSubject::Sweep => sweep::chart(store),
+        ChartSubject::Vapour => vapour_charts(store),
+    };
+    (move || {
+        let subject = subject.get();
+        untrack(|| show(subject))
+    })
+    .into_any()
+}
+
+fn vapour_charts(store: Store) -> AnyView {
+    let show = move |content: fn(&Picture) -> Option<chart::Chart>| {
+        let draw = move |size, theme| Some(chart::draw(&content(&*store.picture()?)?, size, theme));
+        sketch_view("chart", Box::new(draw), &|_| ().into_any())
+    };
+    let has_year = distinct(move || store.picture().is_some_and(|picture| vapour::year(&picture).is_some()));
+    (move || has_year.get().then(|| untrack(|| show(vapour::year))), show(vapour::glaser_diagram)).into_any()
 }
 
 /// The section of a wall, or the rings of a pipe or sphere.

@@ -54,7 +54,7 @@ pub fn questions(problem: &Problem) -> Result<Vec<Asked>, Error> {
 
 /// The inputs that an exercise can lock or vary.
 pub fn inputs(design: &Design) -> Vec<Input> {
-    if design.timeline.is_some() { Input::all(design) } else { Input::of_steady_state(design) }
+    if design.timeline.is_some() { Input::offered(design) } else { Input::of_steady_state(design) }
 }
 
 impl TypedRange {

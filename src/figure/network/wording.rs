@@ -144,6 +144,9 @@ impl TextMaker<'_> {
         match branch.element {
             // The drawn part of an endless layer has a resistance, but that says nothing about the layer.
             Element::Resistor(_) if self.is_endless(stage) => "endless".into(),
+            Element::Resistor(_) if stage.place.layer() > Some(self.picture.design().counted_layers()) => {
+                "cut off".into()
+            }
             Element::Resistor(Some(resistance)) => self.resistance(resistance),
             Element::Capacitor(capacity) => self.picture.units().show(Quantity::HeatCapacity, capacity),
             Element::Resistor(None) if stage.branches.len() == 1 => NO_VALUE.into(),

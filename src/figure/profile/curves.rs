@@ -74,6 +74,10 @@ fn sample_offsets(picture: &Picture, layout: &Layout, layer: usize) -> Vec<f64> 
     if thickness == 0.0 {
         return vec![0.0];
     }
+    if layer >= picture.design().counted_layers() {
+        // The drop across the film in a ventilated space is drawn over the first part of that space.
+        return vec![0.0, 0.3 * thickness];
+    }
     if let Some(shares) = picture.profile.samples_in(layer) {
         return shares.iter().map(|share| share * thickness).collect();
     }

@@ -30,5 +30,6 @@ pub use viewport::Viewport;
 pub fn link_deferred() {
     backdrop::DRAW_AREA.link();
     backdrop::DRAW_ENDLESS.link();
+    backdrop::DRAW_VENTILATION.link();
     trace::link_deferred();
 }

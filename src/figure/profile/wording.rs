@@ -7,6 +7,7 @@ use heatstack_core::{
 
 pub const PLOT_NAME: &str = "Temperature profile";
 pub const INSULATED: &str = "Insulated";
+pub const VENTILATED: &str = "ventilated";
 pub const VACUUM: &str = "radiation only";
 pub const K_VARIES: &str = "k varies";
 pub const H_FROM_FLOW: &str = "h from a flow";

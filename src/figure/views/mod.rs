@@ -15,6 +15,7 @@ pub mod section;
 mod sketch;
 mod still;
 pub mod text_page;
+pub mod vapour;
 mod wording;
 
 pub use knob::Knob;

@@ -110,3 +110,11 @@ pub fn rings(labels: &[String]) -> String {
         list = labels.join("; ")
     )
 }
+
+pub const SD_FROM_INSIDE: &str = "Vapour resistance sd from the inside";
+pub const PRESSURE: &str = "Pressure";
+pub const SATURATION: &str = "Saturation";
+pub const VAPOUR: &str = "Vapour";
+pub const MONTHS_FROM_START: &str = "Months from the start";
+pub const WATER_HELD: &str = "Water held";
+pub const STAYS_DRY: &str = "The wall stays dry";

@@ -85,6 +85,7 @@ impl<'a> JsonReader<'a> {
         match sign {
             Sign::Has(path) | Sign::HasObject(path) | Sign::HasTrue(path) => peek(path).is_some(),
             Sign::HasEither(first, second) => peek(first).or(peek(second)).is_some(),
+            Sign::HasWithout(path, other) => peek(path).is_some() && peek(other).is_none(),
             Sign::IsObject(path) => {
                 matches!(peek(path), Some(object @ Json::Object(_)) if object.member(SCHEDULE).is_none())
             }
@@ -107,6 +108,7 @@ impl<'a> JsonReader<'a> {
             Sign::Word(path, _) => _ = self.take(at.with_path(path), true),
             Sign::Has(_)
             | Sign::HasEither(..)
+            | Sign::HasWithout(..)
             | Sign::IsObject(_)
             | Sign::IsList(_)
             | Sign::IsText(_)

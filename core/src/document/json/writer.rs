@@ -77,6 +77,7 @@ impl Visitor for JsonWriter {
             // The fields of the form show these signs.
             Sign::Has(_)
             | Sign::HasEither(..)
+            | Sign::HasWithout(..)
             | Sign::IsObject(_)
             | Sign::IsList(_)
             | Sign::IsText(_)

@@ -11,7 +11,10 @@ use crate::{
         basics::Side,
         design::{Design, Place},
     },
-    words::{messages::EditError, units::Quantity},
+    words::{
+        messages::EditError,
+        units::{Quantity, Units},
+    },
 };
 
 /// A number that a field or a handle can show and change.
@@ -48,6 +51,14 @@ pub enum Control {
     Prandtl(Side),
     /// The initial temperature of a layer. The timeline stores it, but the card of the layer shows it.
     LayerInitial(usize),
+    /// The μ of this input as a permeability, or its sd as a permeance.
+    Perms(Input),
+    /// A number of the month that stands in this row of the calendar.
+    /// It stays with that month when the year gets another start.
+    OfMonth {
+        row: usize,
+        field: &'static Field,
+    },
     /// The temperature of an interface. Changing it changes the input that was chosen in the Drag tool.
     Interface(usize),
     /// The student's guess of the temperature of an interface.
@@ -117,7 +128,7 @@ impl Control {
     /// The input of the design that this control gives. A control of a tool has none.
     pub fn stored(self) -> Option<Input> {
         let (place, key) = match self {
-            Self::Input(input) => return Some(input),
+            Self::Input(input) | Self::Perms(input) => return Some(input),
             Self::InnerDiameter => (Place::Geometry, Key::of(&geometry::INNER_RADIUS)),
             Self::ProbeRadius(probe) => (Place::Probes, Key::of_item(&design::PROBE_DEPTH, probe)),
             Self::CoreRadius | Self::CoreDiameter | Self::WholePlate => {
@@ -132,7 +143,8 @@ impl Control {
             Self::KinematicViscosity(side) => (Place::Face(side), Key::of(&flow::VISCOSITY)),
             Self::Prandtl(side) => (Place::Face(side), Key::of(&flow::FLUID_SPECIFIC_HEAT)),
             Self::LayerInitial(layer) => (Place::Timeline, Key::of_item(&timeline::INITIAL_OF_LAYER, layer)),
-            Self::Interface(_)
+            Self::OfMonth { .. }
+            | Self::Interface(_)
             | Self::Guess(_)
             | Self::Target(_)
             | Self::SweepFrom(_)
@@ -155,6 +167,8 @@ impl Control {
     pub fn for_layer(self, layer: usize) -> Self {
         if let Self::Input(Input { place: Place::Layer(_), key }) = self {
             Self::Input(Input { place: Place::Layer(layer), key })
+        } else if let Self::Perms(input) = self {
+            Self::Perms(Input { place: Place::Layer(layer), ..input })
         } else if let Self::Coefficient { power, .. } = self {
             Self::Coefficient { layer, power }
         } else if let Self::PartWidth { part, .. } = self {
@@ -170,6 +184,12 @@ impl Control {
 
     /// Checks a value against the rule of this control.
     pub(super) fn check(self, value: f64) -> Result<(), EditError> {
+        // A permeance is a tiny number in SI units, so it is judged in perms.
+        let value = if let Self::Perms(_) = self {
+            Units::default().unit(self.quantity()).express(value)
+        } else {
+            value
+        };
         match self.rule().objection(value, self.quantity()) {
             Some(objection) => Err(EditError::BadValue { label: self.label_in_message(), objection }),
             None => Ok(()),
@@ -198,6 +218,11 @@ impl Control {
             }
             Self::Prandtl(_) => Description::new("Or Prandtl number", Quantity::Number, Rule::Positive),
             Self::LayerInitial(_) => Description::of(&timeline::INITIAL_OF_LAYER),
+            Self::Perms(input) if input.quantity() == Quantity::VapourResistance => {
+                Description::new("Vapour permeance", Quantity::Permeance, Rule::Positive)
+            }
+            Self::Perms(_) => Description::new("Vapour permeability", Quantity::Permeability, Rule::Positive),
+            Self::OfMonth { field, .. } => Description::of(field),
             Self::Interface(_) => Description::new("Temperature", Quantity::Temperature, Rule::Temperature),
             Self::Guess(_) => Description::of(&GUESS),
             Self::Target(quantity) => {

@@ -23,7 +23,8 @@ impl Control {
     /// The form of this control that the design has now. A control with only one form stays as it is.
     pub fn as_given_in(self, design: &Design) -> Self {
         let is_given = |other: &Self| other.stored().and_then(|input| input.get(design)).is_some();
-        self.other_form().into_iter().chain(self.forms_of_resistance()).find(is_given).unwrap_or(self)
+        let others = self.other_form().into_iter().chain(self.forms_of_resistance());
+        others.chain(self.other_vapour_form()).find(is_given).unwrap_or(self)
     }
 
     /// The form of this control that is per area or per volume. Any other control stays as it is.
@@ -33,7 +34,7 @@ impl Control {
 
     /// The one control that stands for all forms of this one.
     pub fn in_any_form(self) -> Self {
-        self.forms_of_resistance().next().unwrap_or(self.per_size())
+        self.forms_of_resistance().next().unwrap_or(self.per_size().as_mu())
     }
 
     pub(super) fn other_form(self) -> Option<Self> {
@@ -63,7 +64,14 @@ impl Control {
                     solid.generation = Some(generation);
                 }
             }
-            Some(Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section)
+            Some(
+                Place::Geometry
+                | Place::Probes
+                | Place::Timeline
+                | Place::Totals
+                | Place::Section
+                | Place::Moisture,
+            )
             | None => {}
         }
     }

@@ -2,6 +2,7 @@
 
 use super::{
     description::Control,
+    moisture::{SET_MOIST_VALUE, SET_VAPOUR_FORM, input_of_month, inverse},
     widths::{SET_SPACING, SET_WIDTH},
 };
 use crate::{
@@ -38,6 +39,8 @@ impl Control {
             Self::Coefficient { layer, power } => shown_coefficients(problem, layer)?.get(power).copied(),
             Self::KinematicViscosity(side) => Some(own_fluid(problem, side)?.kinematic_viscosity()),
             Self::Prandtl(side) => Some(own_fluid(problem, side)?.prandtl()),
+            Self::Perms(_) => stored().map(inverse),
+            Self::OfMonth { row, field } => input_of_month(design, row, field)?.get(design),
             Self::Interface(interface) => {
                 Some(format::round(*problem.steady_state().ok()?.temperatures.get(interface)?, 4))
             }
@@ -69,6 +72,7 @@ impl Control {
                 Self::of(Place::Layer(layer), &heat_store::MASS)
                     .set(problem, format::round(density * value, 12))?;
             }
+            Self::Perms(_) | Self::OfMonth { .. } => SET_MOIST_VALUE.get()(self, problem, value)?,
             Self::Spacing => SET_SPACING.get()(&mut problem.design, value)?,
             Self::PartWidth { layer, part } => SET_WIDTH.get()(&mut problem.design, layer, part, value)?,
             Self::InnerDiameter => {
@@ -125,6 +129,11 @@ impl Control {
             Ok(value) => control.set(problem, value),
             Err(error) => {
                 if let Some(changed) = control.change_kind_of_layer(problem, typed) {
+                    return changed;
+                }
+                if let Some(changed) =
+                    SET_VAPOUR_FORM.if_linked().and_then(|set| set(control, problem, typed))
+                {
                     return changed;
                 }
                 let read = |other: Self| Some((other, units.read(other.quantity(), typed).ok()?));

@@ -1,20 +1,8 @@
 //! Reads dates and clock times, as loggers and weather files write them.
 
+use crate::words::names::month_called;
+
 pub(super) const DAY: f64 = 86_400.0;
-const MONTHS: [&str; 12] = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-];
 
 /// Which comes first in a date such as 03/04/2026.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,9 +99,8 @@ fn with_month_in_digits(text: &str) -> Option<String> {
         words.push(word.to_ascii_lowercase());
         rest = after.trim_start_matches(is_separator);
     }
-    let month_of = |word: &String| MONTHS.iter().position(|name| word.len() >= 3 && name.starts_with(word));
-    let place = words.iter().position(|word| month_of(word).is_some())?;
-    let month = month_of(&words.remove(place))? + 1;
+    let place = words.iter().position(|word| month_called(word).is_some())?;
+    let month = month_called(&words.remove(place))? + 1;
     let (day, year) = if words[0].len() == 4 { (&words[1], &words[0]) } else { (&words[0], &words[1]) };
     let (day, year) = (day.parse::<u8>().ok()?, year.parse::<u16>().ok()?);
     let year = if year < 100 { 2000 + year } else { year };

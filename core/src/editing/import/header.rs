@@ -51,6 +51,10 @@ impl Header {
                 // A unit may follow with no gap, as in "densityKgM3". But the k of "kW/mK" is no header.
                 None => after_letters(text, word).filter(|rest| !is_letter && is_known(rest))?,
             };
+            // μ has no unit. With one, such as Pa·s, the column holds a viscosity.
+            if property == Property::Mu && !unit.is_empty() {
+                return None;
+            }
             Some(Self { property, rank, is_weak: is_letter && !is_known(unit), unit: unit.into() })
         })
     }

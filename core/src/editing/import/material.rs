@@ -12,7 +12,7 @@ use crate::{
     fields::names,
     physics::design::{Layer, layer::Storage},
     words::{
-        messages::{Measure, Note, Reason, RowError},
+        messages::{Measure, Note, Objection, Reason, RowError},
         names::LONGEST_NAME,
     },
 };
@@ -26,7 +26,7 @@ const SUMMARIES: [&str; 4] = ["total", "sum", "average", "mean"];
 pub fn material_of(layer: &Layer, index: usize) -> Option<OwnMaterial> {
     let solid = layer.solid()?;
     let (k, Storage { density, specific_heat }) = (solid.k.constant()?, solid.storage);
-    Some(OwnMaterial { name: names::layer(layer, index), k, density, specific_heat })
+    Some(OwnMaterial { name: names::layer(layer, index), k, density, specific_heat, mu: layer.vapour.mu })
 }
 
 /// The material of one row, with all that is worth saying about it.
@@ -103,7 +103,8 @@ impl RowReader<'_> {
             })
         };
         let (density, specific_heat) = (optional(Property::Density), optional(Property::SpecificHeat));
-        let material = OwnMaterial { name: name.into(), k, density, specific_heat };
+        let material =
+            OwnMaterial { name: name.into(), k, density, specific_heat, mu: optional(Property::Mu) };
         Ok(RowReading { material, notes, with_unit: self.values_with_unit(row) })
     }
 
@@ -119,7 +120,9 @@ impl RowReader<'_> {
         let (label, text) = (field.label, cells::to_half_width(cell.text));
         let value = numeral::read(&text, self.decimal_mark, field.quantity, self.unit_sizes[cell.column])
             .map_err(|error| RowError::BadCell { label, error })?;
-        match field.objection(value) {
+        // Nothing is more open to vapour than air. A smaller μ is most likely a viscosity.
+        let is_below_air = property == Property::Mu && value > 0.0 && value < 1.0;
+        match field.objection(value).or(is_below_air.then_some(Objection::BelowOne)) {
             Some(objection) => Err(RowError::BadValue { label, objection }),
             None => Ok(Some(value)),
         }

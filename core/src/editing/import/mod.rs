@@ -3,7 +3,8 @@
 //! There are three steps. A text is split into a [`CellTable`]. A [`TableLayout`] says what its columns mean:
 //! it is guessed, and the user may correct it. The two together give an [`Import`].
 //!
-//! [`read_series`] reads the points of a schedule from such a table.
+//! [`read_series`] reads the points of a schedule from such a table, and [`read_months`] the weather of a
+//! year.
 
 mod cells;
 mod clock;
@@ -12,6 +13,7 @@ mod encoding;
 mod header;
 mod layout;
 mod material;
+mod months;
 mod numeral;
 mod plausibility;
 mod property;
@@ -29,6 +31,7 @@ pub use column::Column;
 pub use encoding::{Decoded, decode};
 pub use layout::TableLayout;
 pub use material::material_of;
+pub use months::read_months;
 pub use property::Property;
 pub use reading::Import;
 pub use series::{ImportedSeries, SeriesChoices, read_series, series_columns};

@@ -59,7 +59,7 @@ impl Judge {
 
     /// At most one doubt for each value of the material.
     pub fn doubts(&self, material: &OwnMaterial) -> Vec<ValueDoubt> {
-        let OwnMaterial { name, k, density, specific_heat } = material;
+        let OwnMaterial { name, k, density, specific_heat, mu: _ } = material;
         let of_density = density.and_then(|density| self.doubt_density(name, density));
         let trusted_density = density.filter(|_| of_density.is_none());
         let of_k = self.doubt_k(name, *k, trusted_density);

@@ -14,6 +14,7 @@ pub enum Property {
     K,
     Density,
     SpecificHeat,
+    Mu,
 }
 
 impl From<Measure> for Property {
@@ -27,7 +28,7 @@ impl From<Measure> for Property {
 }
 
 impl Property {
-    pub const ALL: [Self; 4] = [Self::Name, Self::K, Self::Density, Self::SpecificHeat];
+    pub const ALL: [Self; 5] = [Self::Name, Self::K, Self::Density, Self::SpecificHeat, Self::Mu];
 
     /// The field of a layer that it fills. The name is not a number, so it has none.
     pub(super) fn field(self) -> Option<&'static Field> {
@@ -36,6 +37,7 @@ impl Property {
             Self::K => Some(&conductivity::K),
             Self::Density => Some(&layer::DENSITY),
             Self::SpecificHeat => Some(&layer::SPECIFIC_HEAT),
+            Self::Mu => Some(&layer::MU),
         }
     }
 
@@ -77,6 +79,15 @@ impl Property {
                 calore specifico;capacita termica specifica;capacita termica;\
                 capacidade termica especifica;capacidade termica;shc;c p;cₚ;c"
             }
+            Self::Mu => {
+                "water vapour resistance factor;water vapor resistance factor;\
+                water vapour diffusion resistance factor;water vapor diffusion resistance factor;\
+                vapour resistance factor;vapor resistance factor;vapour diffusion resistance factor;\
+                vapor diffusion resistance factor;diffusion resistance factor;vapour factor;vapor factor;\
+                factor de resistencia a la difusion;facteur de resistance a la diffusion;\
+                wasserdampfdiffusionswiderstandszahl;diffusionswiderstandszahl;\
+                fattore di resistenza al vapore;fator de resistencia a difusao;mu;μ;µ"
+            }
         };
         words.split(';')
     }
@@ -84,7 +95,7 @@ impl Property {
     /// The units that the user can choose for a column. The SI unit comes first.
     pub fn units(self) -> &'static [&'static str] {
         match self {
-            Self::Name => &[],
+            Self::Name | Self::Mu => &[],
             Self::K => &[
                 "W/(m·K)",
                 "mW/(m·K)",

@@ -14,7 +14,9 @@ impl Column {
     pub fn meaning(&self) -> String {
         let Some(property) = self.property else { return "not used".into() };
         let (label, unit) = (property.label(), &self.unit);
-        let Some(field) = property.field() else { return label.into() };
+        let Some(field) = property.field().filter(|_| !property.units().is_empty()) else {
+            return label.into();
+        };
         if unit.is_empty() {
             let si_unit = Units::default().unit(field.quantity).symbol;
             format!("{label}. No unit is given, so {si_unit} is used.")

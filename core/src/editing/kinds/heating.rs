@@ -115,7 +115,12 @@ impl Draft {
                 (area, LayerKind::Heater(heater)) => (area, Some(&mut heater.input)),
                 _ => return,
             },
-            Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => return,
+            Place::Geometry
+            | Place::Probes
+            | Place::Timeline
+            | Place::Totals
+            | Place::Section
+            | Place::Moisture => return,
         };
         let Some(input) = input else { return };
         let factor = match (*input, basis) {

@@ -1,6 +1,6 @@
 //! The edits that give a layer a material, or change the length of a list in it.
 
-use super::conductivity::KForm;
+use super::{conductivity::KForm, moisture::vapour_for};
 use crate::{
     document::OwnMaterial,
     editing::draft::Draft,
@@ -61,6 +61,7 @@ impl Draft {
                 storage,
                 diffusivity: None,
             }),
+            vapour: vapour_for(material.mu()),
             ..layer.clone()
         };
     }
@@ -80,6 +81,7 @@ impl Draft {
             name: material.name.clone(),
             material: None,
             kind: LayerKind::Solid(solid),
+            vapour: vapour_for(material.mu),
             ..layer.clone()
         };
     }

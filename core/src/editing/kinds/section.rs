@@ -2,9 +2,13 @@
 
 use crate::{
     editing::draft::Draft,
-    fields::kinds::section::MOST_POINTS,
+    fields::{
+        Input,
+        kinds::{geometry, section::MOST_POINTS},
+    },
     physics::{
-        design::{Design, Edge, EdgeCondition, EdgeFluid, SectionPoint, WallSection},
+        basics::Side,
+        design::{Design, Edge, EdgeCondition, EdgeFluid, Place, SectionPoint, WallSection},
         solve::{FaultKind, SECTION_FAULT, SectionMisfit},
     },
     words::{format, messages::SideEffect, units::Quantity},
@@ -111,6 +115,7 @@ impl Draft {
 
     /// Only a wall has a section. A point goes if the section has shrunk away from it.
     pub(in crate::editing) fn mend_section(&mut self, before: &Design) {
+        self.keep_depth_of_block(before);
         let design = &mut self.problem.design;
         if design.geometry.is_curved() && design.section.take().is_some() {
             self.remarks.push(SideEffect::SectionRemoved);
@@ -123,6 +128,18 @@ impl Draft {
         section.points.retain(|point| is_inside(point) || !earlier.points.contains(point));
         if section.points.len() < count {
             self.remarks.push(SideEffect::PointRemoved);
+        }
+    }
+
+    /// The area of a block is its height times its depth. When the height changes, the depth should stay.
+    fn keep_depth_of_block(&mut self, before: &Design) {
+        let design = &mut self.problem.design;
+        let is_same_block = design.is_block() && before.is_block() && design.geometry == before.geometry;
+        if let (true, Some(now), Some(old)) = (is_same_block, &design.section, &before.section)
+            && now.height != old.height
+        {
+            let area = format::round(design.face_area(Side::Inside) * now.height / old.height, 12);
+            _ = Input::new(Place::Geometry, &geometry::AREA).set(design, area);
         }
     }
 }

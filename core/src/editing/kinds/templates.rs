@@ -7,16 +7,13 @@ use crate::{
     physics::{
         basics::PerSide,
         design::layer::{
-            Contact, Gap, HeatInput, HeatStore, Heater, Layer, LayerKind, Part, Rated, Resistor, ShapeFactor,
-            Shaped, SideBySide, Solid, Storage,
+            AirSpace, Contact, Gap, HeatInput, HeatStore, Heater, Layer, LayerKind, Membrane, Part, Rated,
+            Resistor, ShapeFactor, Shaped, SideBySide, Solid, Storage,
         },
         laws::tables::Material,
     },
     words::units::Quantity,
 };
-
-/// The R-value of an unventilated air space of 25 to 300 mm in a wall (ISO 6946), in m²·K/W.
-const AIR_SPACE: f64 = 0.18;
 
 /// A layer that the user can pick, with the values that it starts with.
 pub struct LayerTemplate {
@@ -37,10 +34,9 @@ pub struct LayerTemplate {
 #[derive(Clone, Copy, PartialEq)]
 pub enum TemplateListing {
     Plain,
-    /// It is easily confused with the material that has this id. So it stands beside that, with its R-value.
+    /// It is easily confused with the material that has this id. So it stands beside that.
     Beside {
         material: &'static str,
-        r_value: f64,
     },
     /// It leads on to the drawings of the cases of shape factor.
     ShapeCases,
@@ -60,12 +56,28 @@ pub static LAYER_TEMPLATES: &[LayerTemplate] = &[
     },
     LayerTemplate {
         label: "Air space",
-        aliases: "air;air gap;cavity",
-        hint: "An unventilated space of 25 to 300 mm (ISO 6946). Convection and radiation also carry heat \
-            across it, so it has much less resistance than still air.",
+        aliases: "air;air gap;cavity;ventilated;void",
+        hint: "A cavity in a wall, roof or floor, closed or ventilated (ISO 6946). Convection and radiation \
+            also carry heat across it, so it has much less resistance than still air.",
         name: "Air space",
-        listing: TemplateListing::Beside { material: "air", r_value: AIR_SPACE },
-        kind: |draft, index| rated(draft.usual_thickness(index), AIR_SPACE),
+        listing: TemplateListing::Beside { material: "air" },
+        kind: |draft, index| {
+            let fits = |thickness: &f64| *thickness <= AirSpace::THICKEST;
+            let usual = draft.round_default(Quantity::Thickness, 25.0, 1.0);
+            LayerKind::AirSpace(AirSpace::in_wall(
+                Some(draft.usual_thickness(index)).filter(fits).unwrap_or(usual),
+            ))
+        },
+    },
+    LayerTemplate {
+        label: "Membrane",
+        aliases: "vapour barrier;vapor barrier;vapour retarder;vapour control layer;sd",
+        hint: "A sheet that holds back water vapour. It has no thickness, and no resistance to heat.",
+        name: "Membrane",
+        listing: TemplateListing::Plain,
+        kind: |draft, _| {
+            LayerKind::Membrane(Membrane { sd: draft.round_default(Quantity::VapourResistance, 10.0, 2.0) })
+        },
     },
     LayerTemplate {
         label: "Rated product",
@@ -160,21 +172,18 @@ impl Draft {
         let layer = &mut self.problem.design.layers[index];
         let area = layer.area.filter(|_| kind.can_have_own_area());
         *layer = Layer { area, ..Layer::new(template.name, kind) };
+        self.mend_air_space(index);
     }
 }
 
-/// Whether a layer has the R-value that the standard gives to an air space.
-pub fn is_air_space(layer: &Layer) -> bool {
-    matches!(layer.kind, LayerKind::Rated(Rated { resistance: AIR_SPACE, .. }))
-}
-
 fn rated(thickness: f64, resistance: f64) -> LayerKind {
-    LayerKind::Rated(Rated { thickness, resistance, storage: Storage::default() })
+    LayerKind::Rated(Rated { thickness, resistance, ..Rated::default() })
 }
 
 fn stud_frame(thickness: f64) -> LayerKind {
     let part = |name: &str, material: &str, fraction: f64| {
-        Some(Part { name: name.into(), fraction, k: Material::find(material)?.k })
+        let material = Material::find(material)?;
+        Some(Part { name: name.into(), fraction, k: material.k, mu: material.mu() })
     };
     let parts = [part("Studs", "softwood", 0.15), part("Glass fibre", "glass-fibre", 0.85)];
     let parts = parts.into_iter().flatten().collect();

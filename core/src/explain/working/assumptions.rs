@@ -21,6 +21,8 @@ pub(super) fn write(sheet: &mut Sheet<'_>, shown: Units) {
     let (design, state) = (sheet.design, sheet.state);
     let opening = if design.geometry.is_curved() {
         "The state is steady, and heat flows only along the radius."
+    } else if design.section.is_some() {
+        "The state is steady. For the two bounds, heat flows only straight through the wall."
     } else {
         "The state is steady, and heat flows only straight through the wall."
     };
@@ -28,6 +30,18 @@ pub(super) fn write(sheet: &mut Sheet<'_>, shown: Units) {
     let is_laminar = in_tube.is_some_and(|flow| flow.nusselt.correlation == Correlation::LaminarTube);
     sheet.say(&format!("{opening} {}", assumptions(design, state.has_sources(), is_laminar).join(" ")));
     sheet.say(&conventions(sheet, shown).join(" "));
+}
+
+/// `given` is the whole design. The sheet has what is left of it.
+pub(super) fn write_ventilation<State>(sheet: &mut Sheet<'_, State>, given: &Design) {
+    let Some(index) = given.ventilated_space() else { return };
+    let film = given.layers[index].air_space().map_or(0.0, |space| space.flow.sheltered_film());
+    sheet.say(&format!(
+        "The outside air flows through layer {}, which is a ventilated space. So that space and all beyond \
+         it count for nothing. The face towards it is sheltered, and its film has {} (ISO 6946).",
+        index + 1,
+        sheet.units.of_inputs.show_trimmed(Quantity::RValue, film, 3),
+    ));
 }
 
 /// What is assumed both in a steady state and in a run. `is_laminar` is about the flow in a tube.
@@ -112,7 +126,11 @@ fn about_layers(design: &Design) -> impl Iterator<Item = &'static str> {
         (design.totals.is_some(), "The heat rate stays the same for the whole period."),
         (any(Layer::is_heater), "A thin heater has no thickness and no resistance."),
         (any(is_fluid), "A layer of liquid or gas does not move. If it does, it passes more heat."),
-        (!design.layers.is_empty(), "No layer takes up moisture or changes its phase."),
+        (
+            !design.layers.is_empty() && design.moisture.is_none(),
+            "No layer takes up moisture or changes its phase.",
+        ),
+        (design.moisture.is_some(), "Water in the wall changes no k, and its latent heat is left out."),
         (design.timeline.is_some(), "Over time, each density and each specific heat is constant."),
     ])
 }

@@ -20,6 +20,9 @@ pub(super) fn write(sheet: &mut Sheet<'_>) {
     if design.totals.is_some() {
         write_place(sheet, Place::Totals);
     }
+    if design.moisture.is_some() {
+        write_place(sheet, Place::Moisture);
+    }
 
     // Some resistances depend on the temperatures, so their formulas need them before they are worked out.
     for (interface, &temperature) in sheet.state.temperatures.iter().enumerate() {

@@ -30,7 +30,7 @@ type SectionSheet<'a> = Sheet<'a, SectionField>;
 impl Working {
     /// A wall begins with its working in one dimension, which gives the bounds. `state` is that answer.
     pub fn of_section(problem: &Problem, state: Option<&SteadyState>, field: &SectionField) -> Self {
-        let design = problem.design.without_schedules();
+        let design = problem.design.up_to_ventilation().without_schedules();
         let mut sheet = Sheet::new(&design, field, problem.units());
         let wall = state.filter(|_| !design.is_block());
         let (mut sections, mut is_balanced) = (Vec::new(), true);

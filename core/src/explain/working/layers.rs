@@ -10,7 +10,7 @@ use crate::{
     physics::{
         design::{
             HeatInput, LayerKind, Place,
-            layer::{Gap, Heater, Rated, SideBySide, Solid},
+            layer::{AirSpace, Gap, HeatFlow, Heater, Rated, SideBySide, Solid},
         },
         solve::network::Branch,
     },
@@ -32,6 +32,8 @@ pub(super) fn write(sheet: &mut Sheet<'_>, index: usize, branches: &[Branch]) {
         LayerKind::Heater(kind) => heater(sheet, index, kind),
         LayerKind::Rated(kind) => rated(sheet, index, kind),
         LayerKind::SideBySide(kind) => side_by_side(sheet, index, kind, branches),
+        LayerKind::AirSpace(kind) => air_space(sheet, index, *kind),
+        LayerKind::Membrane(_) => sheet.about(Place::Layer(index), "A membrane has no resistance to heat."),
         LayerKind::Gap(kind) => gap(sheet, index, kind, branches),
         LayerKind::Solid(kind) => solid(sheet, index, kind),
     }
@@ -113,6 +115,42 @@ fn gap(sheet: &mut Sheet<'_>, index: usize, gap: &Gap, branches: &[Branch]) {
         }
         _ => write_resistance(sheet, index, &radiation),
     }
+}
+
+fn air_space(sheet: &mut Sheet<'_>, index: usize, space: AirSpace) {
+    let direction = match space.flow {
+        HeatFlow::Horizontal => "sideways",
+        HeatFlow::Upward => "upwards",
+        HeatFlow::Downward => "downwards",
+    };
+    let note = format!(
+        "Air and radiation carry heat {direction} across this space. ISO 6946 gives the coefficient of the \
+         moving air, and a mean temperature for the radiation."
+    );
+    sheet.about(Place::Layer(index), &note);
+    sheet.state_result("h_c,<layer>", Quantity::FilmCoefficient, space.h_convection());
+    let mut of_air = "h_c,<layer>";
+    if space.h_air() > space.h_convection() {
+        sheet.about(
+            Place::Layer(index),
+            "The space is so thin that conduction gives more, and counts instead.",
+        );
+        sheet.state_result("k_air", Quantity::Conductivity, AirSpace::AIR_K);
+        sheet.work("h_a,<layer>", "k_air/L_<layer>", Quantity::FilmCoefficient, space.h_air());
+        of_air = "h_a,<layer>";
+    }
+    sheet.state_result("T_m", Quantity::Temperature, AirSpace::STANDARD_TEMPERATURE);
+    let h = space.h_radiation(AirSpace::STANDARD_TEMPERATURE);
+    sheet.with_absolute_temperatures(&|sheet| {
+        sheet.work(
+            "h_r,<layer>",
+            "4*σ*T_m^3/(1/ε_a,<layer> + 1/ε_b,<layer> - 1)",
+            Quantity::FilmCoefficient,
+            h,
+        )
+    });
+    sheet.work("R″_<layer>", &format!("1/({of_air} + h_r,<layer>)"), Quantity::RValue, space.r_value());
+    write_resistance(sheet, index, "R″_<layer>/A");
 }
 
 fn solid(sheet: &mut Sheet<'_>, index: usize, solid: &Solid) {

@@ -48,6 +48,7 @@ mod solved_for;
 mod strip_temperatures;
 mod temperatures;
 mod totals;
+mod vapour;
 
 // The three forms in which it is shown. All three walk the same tree, so they cannot disagree.
 mod latex;

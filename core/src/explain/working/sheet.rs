@@ -134,7 +134,11 @@ impl<'a, State> Sheet<'a, State> {
 
     /// Prints a value that comes from a table or from a search, and so has no formula.
     pub fn state_result(&mut self, symbol: &str, quantity: Quantity, si: f64) {
-        let unit = self.units.of(quantity);
+        self.state_result_in(symbol, self.units.of(quantity), si);
+    }
+
+    /// The same as [`Self::state_result`], in any unit.
+    pub fn state_result_in(&mut self, symbol: &str, unit: Unit, si: f64) {
         let result = self.value(unit, si).as_result().number;
         self.add(self.symbol(symbol).map(|symbol| Line::Statement(vec![symbol, result])));
         self.remember(symbol, unit, si);

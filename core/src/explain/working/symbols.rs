@@ -33,10 +33,13 @@ pub(super) fn generates(design: &Design, layer: usize) -> bool {
 }
 
 /// Whether a layer has an R.
-/// A heater and a heat store have none, and neither has the core of a rod or ball.
+/// A heater, a membrane and a heat store have none, and neither has the core of a rod or ball.
 pub(super) fn has_resistance(sheet: &Sheet<'_>, layer: usize) -> bool {
     let own = &sheet.design.layers[layer];
-    !own.is_heater() && own.store().is_none() && sheet.state.layer_resistance(layer).is_finite()
+    !own.is_heater()
+        && !own.is_membrane()
+        && own.store().is_none()
+        && sheet.state.layer_resistance(layer).is_finite()
 }
 
 /// The symbol for the heat that a layer releases.

@@ -150,7 +150,7 @@ fn write_probe(sheet: &mut Sheet<'_>, number: usize, depth: f64) {
         design.locate(depth).and_then(|(layer, offset)| Some((layer, offset, state.mean_k(layer)?)));
     let Some((layer, offset, k)) = conducting else {
         sheet.say(&format!("Probe {number} has this temperature."));
-        return sheet.state_result(&symbol, Quantity::Temperature, state.temperature_at_depth(design, depth));
+        return sheet.state_result(&symbol, Quantity::Temperature, state.probes[number - 1]);
     };
     let place = Place::Layer(layer);
     if design.geometry.is_curved() {
@@ -163,7 +163,7 @@ fn write_probe(sheet: &mut Sheet<'_>, number: usize, depth: f64) {
         );
         sheet.state_input("x", Quantity::Length, offset);
         // A flat layer that is given by its R-value has not needed a k until now.
-        if Input::new(place, &R_VALUE).get(design).is_some() {
+        if Input::new(place, &R_VALUE).get(design).is_some() || design.layers[layer].air_space().is_some() {
             sheet.work("k_<layer>", layers::K_OF_RATED, Quantity::Conductivity, k);
         }
     }

@@ -93,6 +93,7 @@ fn base_unit(quantity: Quantity) -> Option<&'static str> {
         (Quantity::MeteredEnergy, "J"),
         (Quantity::HeatCapacity, "J/K"),
         (Quantity::LatentHeat, "J/kg"),
+        (Quantity::VapourFlux, "kg/(m²·s)"),
     ];
     units.into_iter().find_map(|(known, symbol)| (known == quantity).then_some(symbol))
 }

@@ -1,6 +1,11 @@
 //! The table of a whole design.
 
-use super::{layer::OWN_AREA, section::SECTION_FIELDS, timeline, totals};
+use super::{
+    layer::{OWN_AREA, recognise_rated_air_space, vapour_fields},
+    moisture::MOISTURE_FIELDS,
+    section::SECTION_FIELDS,
+    timeline, totals,
+};
 use crate::{
     fields::{
         field::{Field, Rule},
@@ -9,7 +14,7 @@ use crate::{
     },
     physics::{
         basics::Side,
-        design::{Design, Face, Layer, Place, Schedules, WallSection},
+        design::{Design, Face, Layer, Moisture, Place, Schedules, WallSection, layer::Vapour},
         laws::geometry::Geometry,
     },
     words::units::Quantity,
@@ -22,10 +27,19 @@ pub static PROBE_DEPTH: Field = Field::new("#", "Depth from inside", Quantity::T
     .item_label("Depth of probe <number>");
 
 /// Lists the fields of the shape, the faces, the layers and the probes.
-/// The timeline, the totals and the section have their own tables.
+/// The timeline, the totals, the section and the moisture have their own tables.
 pub fn body(design: &mut Design, table: &mut Table<'_>) {
-    let Design { geometry, faces, face_schedules, layers, probes, timeline: _, totals: _, section: _ } =
-        design;
+    let Design {
+        geometry,
+        faces,
+        face_schedules,
+        layers,
+        probes,
+        timeline: _,
+        totals: _,
+        section: _,
+        moisture: _,
+    } = design;
     geometry_place(geometry, table);
     face_place(&mut faces.inside, &mut face_schedules.inside, Side::Inside, table);
     table.list(LAYERS, 0..=MOST_LAYERS, layers, |layer, table| layer_place(layer, table.item(), table));
@@ -49,6 +63,7 @@ pub(in crate::fields) fn place(design: &mut Design, place: Place, table: &mut Ta
         Place::Timeline => timeline::fields(design, table),
         Place::Totals => totals::fields(&mut design.totals, table),
         Place::Section => section_place(&mut design.section, table),
+        Place::Moisture => moisture_place(&mut design.moisture, table),
     }
 }
 
@@ -69,6 +84,7 @@ pub(in crate::fields) fn copy_of_place(design: &Design, place: Place, table: &mu
         Place::Timeline => timeline::fields(&mut design.clone(), table),
         Place::Totals => totals::fields(&mut design.totals.clone(), table),
         Place::Section => section_place(&mut design.section.clone(), table),
+        Place::Moisture => moisture_place(&mut design.moisture.clone(), table),
     }
 }
 
@@ -81,7 +97,7 @@ fn face_place(face: &mut Face, schedules: &mut Schedules, side: Side, table: &mu
 }
 
 fn layer_place(layer: &mut Layer, index: usize, table: &mut Table<'_>) {
-    let Layer { name, material, kind, area, schedules } = layer;
+    let Layer { name, material, kind, area, schedules, vapour } = layer;
     table.within_object(Place::Layer(index), &mut |table| {
         table.text("name", name);
         table.optional_text("material", material);
@@ -91,6 +107,12 @@ fn layer_place(layer: &mut Layer, index: usize, table: &mut Table<'_>) {
         } else {
             *area = None;
         }
+        if kind.needs_vapour_resistance() {
+            vapour_fields(vapour, table);
+        } else {
+            *vapour = Vapour::default();
+        }
+        recognise_rated_air_space(name, kind);
     });
 }
 
@@ -103,5 +125,11 @@ fn probes_place(probes: &mut Vec<f64>, table: &mut Table<'_>) {
 fn section_place(section: &mut Option<Box<WallSection>>, table: &mut Table<'_>) {
     if section.is_some() {
         SECTION_FIELDS.get()(section, table);
+    }
+}
+
+fn moisture_place(moisture: &mut Option<Box<Moisture>>, table: &mut Table<'_>) {
+    if moisture.is_some() {
+        MOISTURE_FIELDS.get()(moisture, table);
     }
 }

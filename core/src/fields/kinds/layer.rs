@@ -16,8 +16,8 @@ use crate::{
         basics::PerSide,
         design::Varying,
         design::layer::{
-            Conductor, Contact, Gap, Generation, HeatInput, Heater, LayerKind, Part, Rated, Resistor,
-            SideBySide, Solid, Storage,
+            AirSpace, Conductor, Contact, Gap, Generation, HeatFlow, HeatInput, Heater, LayerKind, Membrane,
+            Part, Rated, Resistor, SideBySide, Solid, Storage, Vapour,
         },
     },
     words::units::Quantity,
@@ -28,6 +28,7 @@ pub const MOST_PARTS: usize = 20;
 
 const PARTS: &str = "parallel";
 const EMISSIVITIES: &str = "emissivities";
+const AIR: &str = "air";
 
 pub static THICKNESS: Field =
     Field::new("thickness", "Thickness", Quantity::Thickness, Rule::Positive).symbol("L_<layer>");
@@ -68,6 +69,10 @@ pub static INNER_EMISSIVITY: Field =
 pub static OUTER_EMISSIVITY: Field =
     Field::new("emissivities/1", "Outer emissivity ε", Quantity::Number, Rule::Share).symbol("ε_b,<layer>");
 
+pub static INNER_EMISSIVITY_OF_SPACE: Field = Field { if_absent: USUAL_EMISSIVITY, ..INNER_EMISSIVITY };
+pub static OUTER_EMISSIVITY_OF_SPACE: Field = Field { if_absent: USUAL_EMISSIVITY, ..OUTER_EMISSIVITY };
+const USUAL_EMISSIVITY: IfAbsent = IfAbsent::Default(AirSpace::USUAL_EMISSIVITY);
+
 pub static GENERATION: Field = Field::new("generation", "Heat per volume", Quantity::Generation, Rule::Any)
     .symbol("q‴_<layer>")
     .group(Group::Generation);
@@ -102,6 +107,21 @@ pub static DIFFUSIVITY: Field =
         .group(Group::Storage)
         .if_absent(IfAbsent::Unused);
 
+pub static MU: Field = Field::new("mu", "Vapour factor μ", Quantity::Number, Rule::Positive)
+    .group(Group::Vapour)
+    .if_absent(IfAbsent::Blank);
+pub static SD: Field = Field::new("sd", "Vapour resistance sd", Quantity::VapourResistance, Rule::Positive)
+    .group(Group::Vapour)
+    .if_absent(IfAbsent::Unused);
+pub static PART_MU: Field = Field::new("parallel/#/mu", MU.label, Quantity::Number, Rule::Positive)
+    .item_label("Vapour factor μ of <part>")
+    .group(Group::Vapour)
+    .if_absent(IfAbsent::Blank);
+pub static MEMBRANE_SD: Field = Field::new(SD.path, SD.label, Quantity::VapourResistance, Rule::Positive);
+
+/// The first release had no air space of its own. It wrote a rated layer with this name and this R-value.
+const RATED_AIR_SPACE: (&str, f64) = ("Air space", 0.18);
+
 /// What a layer of this kind is called if it has no name. With `None`, it is called by its number.
 pub(crate) fn default_name(kind: &LayerKind) -> Option<&'static str> {
     match kind {
@@ -110,6 +130,8 @@ pub(crate) fn default_name(kind: &LayerKind) -> Option<&'static str> {
         LayerKind::Shaped(_) => Some("Medium"),
         LayerKind::Heater(_) => Some("Heater"),
         LayerKind::Store(_) => Some("Heat store"),
+        LayerKind::AirSpace(_) => Some("Air space"),
+        LayerKind::Membrane(_) => Some("Membrane"),
         LayerKind::Gap(_) => Some("Gap"),
         LayerKind::Rated(_) | LayerKind::SideBySide(_) | LayerKind::Solid(_) => None,
     }
@@ -125,6 +147,8 @@ impl Choice for LayerKind {
             Self::Store(_) => Sign::Has(MASS_PATH),
             Self::Rated(_) => Sign::Has(R_VALUE.path),
             Self::SideBySide(_) => Sign::Has(PARTS),
+            Self::AirSpace(_) => Sign::Has(AIR),
+            Self::Membrane(_) => Sign::HasWithout(MEMBRANE_SD.path, THICKNESS.path),
             Self::Gap(_) => Sign::Has(EMISSIVITIES),
             Self::Solid(_) => Sign::Otherwise,
         }
@@ -138,7 +162,7 @@ impl Choice for LayerKind {
             Self::Heater(Heater { input }) => heater_fields(input, table),
             // Until its table is linked, the mass stays unread. The page then waits for the full reader.
             Self::Store(store) => _ = STORE_FIELDS.if_linked().map(|fields| fields(store, table)),
-            Self::Rated(Rated { thickness, resistance, storage }) => {
+            Self::Rated(Rated { thickness, resistance, storage, stands_for_air: _ }) => {
                 table.number(&THICKNESS, thickness);
                 table.number(&R_VALUE, resistance);
                 storage_fields(storage, table);
@@ -148,6 +172,8 @@ impl Choice for LayerKind {
                 table.list(PARTS, 1..=MOST_PARTS, parts, part_fields);
                 storage_fields(storage, table);
             }
+            Self::AirSpace(space) => _ = AIR_SPACE_FIELDS.if_linked().map(|fields| fields(space, table)),
+            Self::Membrane(Membrane { sd }) => table.number(&MEMBRANE_SD, sd),
             Self::Gap(Gap { thickness, emissivities: PerSide { inside, outside }, k }) => {
                 table.number(&THICKNESS, thickness);
                 table.number(&GAS_K, k);
@@ -168,6 +194,31 @@ impl Choice for LayerKind {
             }
         }
     }
+}
+
+impl Choice for HeatFlow {
+    fn sign(&self) -> Sign {
+        let word = match self {
+            Self::Horizontal => "horizontal",
+            Self::Upward => "upward",
+            Self::Downward => "downward",
+        };
+        Sign::Word(AIR, word)
+    }
+}
+
+crate::deferred! {
+    pub const AIR_SPACE_FIELDS: fn(&mut AirSpace, &mut Table<'_>) = air_space_fields;
+}
+
+fn air_space_fields(space: &mut AirSpace, table: &mut Table<'_>) {
+    let AirSpace { thickness, flow, emissivities: PerSide { inside, outside }, is_ventilated } = space;
+    table.number(&THICKNESS, thickness);
+    table.choice(flow);
+    table.optional_pair(EMISSIVITIES);
+    table.number(&INNER_EMISSIVITY_OF_SPACE, inside);
+    table.number(&OUTER_EMISSIVITY_OF_SPACE, outside);
+    table.flag("ventilated", is_ventilated);
 }
 
 impl Choice for Generation {
@@ -208,10 +259,11 @@ fn heater_fields(input: &mut HeatInput, table: &mut Table<'_>) {
     });
 }
 
-fn part_fields(Part { name, fraction, k }: &mut Part, table: &mut Table<'_>) {
+fn part_fields(Part { name, fraction, k, mu }: &mut Part, table: &mut Table<'_>) {
     table.text("parallel/#/name", name);
     table.number(&FRACTION, fraction);
     table.number(&PART_K, k);
+    table.optional_number(&PART_MU, mu);
 }
 
 fn conductor_fields(Conductor { resistivity, length }: &mut Conductor, table: &mut Table<'_>) {
@@ -222,4 +274,19 @@ fn conductor_fields(Conductor { resistivity, length }: &mut Conductor, table: &m
 fn storage_fields(Storage { density, specific_heat }: &mut Storage, table: &mut Table<'_>) {
     table.optional_number(&DENSITY, density);
     table.optional_number(&SPECIFIC_HEAT, specific_heat);
+}
+
+pub(super) fn vapour_fields(Vapour { mu, sd }: &mut Vapour, table: &mut Table<'_>) {
+    table.optional_number(&SD, sd);
+    if sd.is_none() {
+        table.optional_number(&MU, mu);
+    } else {
+        *mu = None;
+    }
+}
+
+pub(super) fn recognise_rated_air_space(name: &str, kind: &mut LayerKind) {
+    if let LayerKind::Rated(rated) = kind {
+        rated.stands_for_air = (name, rated.resistance) == RATED_AIR_SPACE;
+    }
 }

@@ -11,6 +11,7 @@ pub mod flow;
 pub mod geometry;
 pub mod heat_store;
 pub mod layer;
+pub mod moisture;
 pub mod schedule;
 pub mod section;
 pub mod shape_factor;

@@ -3,6 +3,7 @@
 use super::{
     face::{Cycle, Face},
     layer::Layer,
+    moisture::Moisture,
     schedule::{Schedules, Varying},
     section::{Border, EdgeCondition, WallSection},
     timeline::Timeline,
@@ -12,6 +13,7 @@ use crate::physics::{
     laws::{
         convection::{Film, Flow},
         geometry::{Geometry, Shell},
+        humidity::MoistAir,
         shape_factor::{Arrangement, Embedded},
         totals::Totals,
     },
@@ -41,6 +43,8 @@ pub struct Design {
     pub totals: Option<Totals>,
     /// The cut that is solved in two dimensions, if one is wanted.
     pub section: Option<Box<WallSection>>,
+    /// The humidity on each side, if vapour is to be followed through the wall.
+    pub moisture: Option<Box<Moisture>>,
 }
 
 /// A part of a design. Every input belongs to one, and so do most faults and cautions.
@@ -53,6 +57,7 @@ pub enum Place {
     Timeline,
     Totals,
     Section,
+    Moisture,
 }
 
 impl Place {
@@ -129,7 +134,7 @@ impl Design {
 
     /// Whether a layer has materials side by side. They cut the face into strips.
     pub fn has_strips(&self) -> bool {
-        self.layers.iter().any(|layer| !layer.parts().is_empty())
+        self.layers[..self.counted_layers()].iter().any(|layer| !layer.parts().is_empty())
     }
 
     /// Whether a depth lies in the body. An endless layer on the outside reaches to any depth.
@@ -208,6 +213,15 @@ impl Design {
             .any(|side| self.faces[side].is_endless() && interface == self.interface_at(side))
     }
 
+    /// The air on each side of the wall, if vapour is followed through it.
+    pub fn moist_air(&self) -> Option<PerSide<MoistAir>> {
+        let humidities = self.moisture.as_ref()?.humidities;
+        let air = |side: Side| {
+            Some(MoistAir { temperature: self.faces[side].fluid()?, humidity: humidities[side] })
+        };
+        Some(PerSide::new(air(Side::Inside)?, air(Side::Outside)?))
+    }
+
     /// Whether it is one heat store, with an area in place of a shape.
     pub fn is_uniform_body(&self) -> bool {
         matches!(&self.layers[..], [only] if only.store().is_some()) && !self.geometry.is_curved()
@@ -240,7 +254,9 @@ impl Design {
     /// Whether every heat rate is a linear function of the temperatures.
     pub fn is_linear(&self) -> bool {
         let has_linear_law = |index: usize| self.layers[index].physics().law(self.shell(index)).is_linear();
-        self.faces.iter().all(Face::is_linear) && (0..self.layers.len()).all(has_linear_law)
+        self.faces.inside.is_linear()
+            && (self.faces.outside.is_linear() || self.ventilated_space().is_some())
+            && (0..self.counted_layers()).all(has_linear_law)
     }
 
     /// The period of each temperature that swings.

@@ -53,9 +53,12 @@ impl Design {
         match place {
             Place::Face(side) => &self.face_schedules[side],
             Place::Layer(index) => self.layers.get(index).map_or(&NO_SCHEDULES, |layer| &layer.schedules),
-            Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => {
-                &NO_SCHEDULES
-            }
+            Place::Geometry
+            | Place::Probes
+            | Place::Timeline
+            | Place::Totals
+            | Place::Section
+            | Place::Moisture => &NO_SCHEDULES,
         }
     }
 

@@ -58,6 +58,25 @@ pub enum CautionKind {
     AirMovesInGap {
         k: f64,
     },
+    /// An air space is far from the temperature or the drop of the standard. It really has this R″.
+    AirSpaceBeyondStandard {
+        r_value: f64,
+    },
+    /// A rated layer stands for an air space, but a space of its thickness has another R″.
+    /// A space that is too thick for the standard has none.
+    RatingDoesNotSuitSpace {
+        r_value: Option<f64>,
+    },
+    /// The layer has neither a μ nor an sd, so vapour cannot be followed.
+    NoVapourResistance,
+    /// The air or the wall reaches a temperature for which the saturation pressure is not known.
+    BeyondMoistAir {
+        reached: f64,
+    },
+    /// The wall has no steady state with the temperatures of the month that has this index.
+    MonthHasNoAnswer {
+        month: usize,
+    },
     BelowCriticalRadius {
         outer_radius: f64,
         critical_radius: f64,

@@ -4,6 +4,7 @@
 use std::f64::consts::PI;
 
 use super::{
+    check_air::{MOISTURE_FAULT, space_misfit},
     check_section::SECTION_FAULT,
     check_time::{TIME_FAULT, touches_held_face},
     fault::{Fault, FaultKind, TimeMisfit},
@@ -55,6 +56,9 @@ pub(super) fn design(design: &Design) -> Result<(), Fault> {
     if design.section.is_some() {
         SECTION_FAULT.get()(design).map_or(Ok(()), Err)?;
     }
+    if design.moisture.is_some() {
+        MOISTURE_FAULT.get()(design).map_or(Ok(()), Err)?;
+    }
     let lost_probe = design.probes.iter().position(|&depth| !design.holds_depth(depth));
     refuse(Place::Probes, lost_probe.map(|probe| FaultKind::ProbeOutsideBody { probe }))?;
 
@@ -74,6 +78,9 @@ fn layer_fault(design: &Design, index: usize) -> Option<FaultKind> {
     }
     if layer.store().is_some() && touches_held_face(design, index) {
         return Some(FaultKind::OverTime(TimeMisfit::StoreOnHeldFace));
+    }
+    if let Some(space) = layer.air_space() {
+        return space_misfit(design, space).map(FaultKind::Air);
     }
     match layer.solid() {
         Some(solid) if solid.diffusivity.is_some() && solid.k.constant().is_none() => {

@@ -16,8 +16,9 @@ fn fault(design: &Design) -> Option<Fault> {
     if design.geometry.is_curved() {
         return refuse(SectionMisfit::NotPlane, Place::Section);
     }
+    let wall = design.up_to_ventilation();
     for side in Side::BOTH {
-        if design.faces[side].fins().is_some() {
+        if wall.faces[side].fins().is_some() {
             return refuse(SectionMisfit::Fins, Place::Face(side));
         }
         if design.faces[side].is_endless() {
@@ -25,13 +26,13 @@ fn fault(design: &Design) -> Option<Fault> {
         }
     }
     let is_lump = |layer: &Layer| matches!(layer.kind, LayerKind::Resistor(_) | LayerKind::Shaped(_));
-    if let Some(index) = design.layers.iter().position(is_lump) {
+    if let Some(index) = wall.layers.iter().position(is_lump) {
         return refuse(SectionMisfit::Lump, Place::Layer(index));
     }
-    if let Some(index) = design.layers.iter().position(|layer| layer.area.is_some()) {
+    if let Some(index) = wall.layers.iter().position(|layer| layer.area.is_some()) {
         return refuse(SectionMisfit::OwnArea, Place::Layer(index));
     }
-    if design.thickness() == 0.0 {
+    if wall.thickness() == 0.0 {
         return refuse(SectionMisfit::NoThickness, Place::Section);
     }
     let section = design.section.as_ref()?;

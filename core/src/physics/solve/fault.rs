@@ -35,6 +35,7 @@ pub enum FaultKind {
     Arrangement(ArrangementMisfit),
     OverTime(TimeMisfit),
     Section(SectionMisfit),
+    Air(AirMisfit),
     CycleBelowAbsoluteZero,
     Flow(FlowMisfit),
     AnnularFinsOffPipe,
@@ -125,6 +126,19 @@ pub enum SectionMisfit {
         most_nodes: u16,
         most_rows: u16,
     },
+}
+
+/// Why an air space cannot be, or why vapour cannot be followed through a body.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AirMisfit {
+    SpaceInCurvedBody,
+    SpaceTooThick,
+    VentilatedWithoutFluid,
+    MoistureInCurvedBody,
+    MoistureWithoutFluid,
+    MoistureWithSource,
+    /// A resistor, a medium or a layer with its own area does not say how vapour crosses the wall.
+    MoistureWithLump,
 }
 
 impl FaultKind {

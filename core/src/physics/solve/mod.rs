@@ -3,6 +3,7 @@
 
 mod caution;
 mod check;
+mod check_air;
 mod check_section;
 mod check_time;
 pub mod closed_form;
@@ -20,10 +21,11 @@ pub mod transient;
 
 pub use caution::{Answer, Caution, CautionKind, PhaseChange, Shift, SuspectInput, ThickerLayer};
 pub use check::{FINS_FAULT, LAYER_FAULT};
+pub use check_air::{MOISTURE_FAULT, moisture_fault};
 pub use check_section::SECTION_FAULT;
 pub use check_time::TIME_FAULT;
 pub use drift::Drift;
-pub use fault::{Fault, FaultKind, SectionMisfit, TimeMisfit};
+pub use fault::{AirMisfit, Fault, FaultKind, SectionMisfit, TimeMisfit};
 pub use fin_profile::{FIN_TEMPERATURE, FinProfile};
 pub use profile::Profile;
 pub use slab::{OFFSET_HOLDING, Slab};

@@ -128,6 +128,7 @@ impl Stage {
 impl Network {
     /// `state` must be the steady state of `design`.
     pub fn new(design: &Design, state: &SteadyState) -> Self {
+        let design = &*design.as_solved();
         let layer = |index: usize| {
             let heat_rates = PerSide::new(state.heat_rates[index], state.heat_rates[index + 1]);
             layer_stage(
@@ -153,6 +154,7 @@ impl Network {
     /// If the parts of the design do not fit together, or a layer lacks what it needs to store heat.
     pub fn at_uniform_temperature(design: &Design, temperature: f64) -> Result<Self, Fault> {
         check::design(design)?;
+        let design = &*design.as_solved();
         design.timeline.as_ref().map_or(Ok(()), |_| check::storage(design))?;
         let (slabs, faces) = (Slab::all(design), PerSide::new(temperature, temperature));
         let layer = |index: usize| {
@@ -215,7 +217,12 @@ fn temperature_drop(design: &Design, state: &SteadyState, place: Place) -> f64 {
         Place::Face(side) => design.faces[side]
             .driving_temperature()
             .map_or(0.0, |far| (far - state.surface_temperature(side)).abs()),
-        Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => 0.0,
+        Place::Geometry
+        | Place::Probes
+        | Place::Timeline
+        | Place::Totals
+        | Place::Section
+        | Place::Moisture => 0.0,
     }
 }
 

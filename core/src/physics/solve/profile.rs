@@ -116,10 +116,14 @@ impl Profile {
     /// The temperatures along one line across the section of a design. It has no heat rates.
     pub fn across_section(design: &Design, field: &Arc<SectionField>, y: f64) -> Self {
         let interfaces = || 0..=design.layers.len();
+        let on_interface = |interface: usize| {
+            let in_open_air = design.faces.outside.fluid().filter(|_| interface > design.counted_layers());
+            in_open_air.unwrap_or_else(|| field.on_interface(interface, y))
+        };
         let depths = interfaces().map(|interface| design.depth_of(interface)).collect();
         Self {
             time: None,
-            temperatures: interfaces().map(|interface| field.on_interface(interface, y)).collect(),
+            temperatures: interfaces().map(on_interface).collect(),
             probes: design.probes.iter().map(|&x| field.temperature_at(SectionPoint { x, y })).collect(),
             driving: PerSide::from_fn(|side| design.faces[side].driving_temperature()),
             heat_rates: PerSide::default(),

@@ -6,8 +6,11 @@ use super::{
 };
 use crate::{
     physics::{
-        design::{Design, Place},
-        laws::correlation::{Correlation, Validity},
+        design::{Design, Place, layer::AirSpace},
+        laws::{
+            correlation::{Correlation, Validity},
+            humidity::AIR_TEMPERATURES,
+        },
         solve::{Caution, CautionKind, FaultKind, PhaseChange, SuspectInput, ThickerLayer},
     },
     words::{
@@ -71,6 +74,35 @@ fn cause(kind: &CautionKind, design: &Design, units: Units) -> String {
                 (degrees(measured_at), degrees(reached.low), degrees(reached.high));
             format!("This k is for {measured_at}, but the layer is between {low} and {high}.")
         }
+        CautionKind::AirSpaceBeyondStandard { .. } => format!(
+            "ISO 6946 gives this R-value for air at {}, with a drop of under {} across the space.",
+            units.show_trimmed(Quantity::Temperature, AirSpace::STANDARD_TEMPERATURE, 5),
+            units.show_trimmed(Quantity::TemperatureDifference, 5.0, 2),
+        ),
+        &CautionKind::RatingDoesNotSuitSpace { r_value: Some(r_value) } => format!(
+            "This R-value is for a thicker air space. \
+            In a wall, a space of this thickness has {} (ISO 6946).",
+            units.show_trimmed(Quantity::RValue, r_value, 2)
+        ),
+        CautionKind::RatingDoesNotSuitSpace { r_value: None } => format!(
+            "This R-value holds only for an air space of up to {} (ISO 6946).",
+            units.show_trimmed(Quantity::Thickness, AirSpace::THICKEST, 3)
+        ),
+        CautionKind::NoVapourResistance => {
+            "Its resistance to vapour is not known, so condensation in the wall cannot be worked out. \
+            Give its μ or its sd."
+                .into()
+        }
+        &CautionKind::BeyondMoistAir { reached } => format!(
+            "A temperature reaches {}, but vapour is followed only from {} to {}.",
+            degrees(reached),
+            degrees(AIR_TEMPERATURES.low),
+            degrees(AIR_TEMPERATURES.high),
+        ),
+        CautionKind::MonthHasNoAnswer { month } => format!(
+            "The wall has no steady state with the temperatures of month {}, so vapour cannot be followed.",
+            month + 1
+        ),
         &CautionKind::StoreNotUniform { biot, limit } => format!(
             "Its Biot number h·(V/A)/k is {biot}, which is above {limit}. So it does not have one \
             temperature, unless it is stirred. Use a solid layer in its place.",

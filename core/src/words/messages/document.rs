@@ -83,6 +83,7 @@ pub enum Flaw {
     TipDoesNotFitShape,
     RangeDoesNotRise,
     LogarithmicRangeReachesZero,
+    NoSuchMonth,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -177,6 +178,7 @@ impl Flaw {
                 format!("{path} has an infinite or a held tip. Only rectangular and pin fins can have those.")
             }
             Self::RangeDoesNotRise => format!("{path} must give its lower end first, and then a higher one."),
+            Self::NoSuchMonth => format!("{path} must be the number of a month, from 1 to 12."),
             Self::LogarithmicRangeReachesZero => {
                 format!("{path} is logarithmic, so its range must lie above zero.")
             }

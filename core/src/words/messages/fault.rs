@@ -2,9 +2,12 @@
 
 use crate::{
     physics::{
-        design::{Design, layer::Storage},
+        design::{
+            Design,
+            layer::{AirSpace, Storage},
+        },
         laws::{convection::FlowMisfit, shape_factor::ArrangementMisfit},
-        solve::{Fault, FaultKind, SectionMisfit, TimeMisfit},
+        solve::{AirMisfit, Fault, FaultKind, SectionMisfit, TimeMisfit},
     },
     words::{
         format, names,
@@ -107,6 +110,7 @@ fn further_sentence(kind: FaultKind, design: &Design, units: Units) -> String {
         FaultKind::Arrangement(misfit) => arrangement_misfit(misfit, units),
         FaultKind::OverTime(misfit) => time_misfit(misfit),
         FaultKind::Section(misfit) => section_misfit(misfit),
+        FaultKind::Air(misfit) => air_misfit(misfit, units),
         FaultKind::Flow(misfit) => flow_misfit(misfit).into(),
         FaultKind::AnnularFinsOffPipe => "Annular fins fit only on the outside of a pipe.".into(),
         FaultKind::TooManyFins { count, room } => {
@@ -276,5 +280,31 @@ fn storage_missing(storage: Storage) -> &'static str {
         (None, None) => "To follow this layer over time, give its density and its specific heat.",
         (None, Some(_)) => "To follow this layer over time, give its density.",
         (Some(_), _) => "To follow this layer over time, give its specific heat.",
+    }
+}
+
+fn air_misfit(misfit: AirMisfit, units: Units) -> String {
+    match misfit {
+        AirMisfit::SpaceInCurvedBody => {
+            "Only a plane wall can have an air space. In a pipe or sphere, use a radiating gap.".into()
+        }
+        AirMisfit::SpaceTooThick => format!(
+            "ISO 6946 covers an air space up to {}. A thicker one is a room, with a film on each side.",
+            units.show_trimmed(Quantity::Thickness, AirSpace::THICKEST, 3)
+        ),
+        AirMisfit::VentilatedWithoutFluid => {
+            "A ventilated space is open to the outside air, so the outside face needs a fluid.".into()
+        }
+        AirMisfit::MoistureInCurvedBody => "Vapour can be followed only through a plane wall.".into(),
+        AirMisfit::MoistureWithoutFluid => {
+            "Vapour can be followed only between two fluids, and this face has none.".into()
+        }
+        AirMisfit::MoistureWithSource => {
+            "Vapour cannot be followed through a layer that releases heat.".into()
+        }
+        AirMisfit::MoistureWithLump => {
+            "Vapour cannot be followed through a resistor, a shape factor or a layer with its own area."
+                .into()
+        }
     }
 }

@@ -53,6 +53,13 @@ pub(super) fn remedy(kind: &CautionKind, units: Units) -> Option<Remedy> {
         CautionKind::AirMovesInGap { k } => {
             Remedy::tried(format!("Suppose that k is {k}, which allows for that.", k = show_k(k)))
         }
+        CautionKind::AirSpaceBeyondStandard { r_value } => Remedy::tried(format!(
+            "Suppose that it is {}, which suits the temperatures here.",
+            units.show_trimmed(Quantity::RValue, r_value, 2)
+        )),
+        CautionKind::RatingDoesNotSuitSpace { .. } => {
+            Remedy { trial: None, button: Some("Work it out from its thickness".into()) }
+        }
         CautionKind::RadiationCountedTwice => {
             Remedy::tried("Suppose that it is counted once.").button("Remove the radiation")
         }
@@ -91,6 +98,9 @@ pub(super) fn remedy(kind: &CautionKind, units: Units) -> Option<Remedy> {
             Remedy { trial: None, button: Some("Make it a resistor in K/W".into()) }
         }
         CautionKind::AboveServiceTemperature { .. }
+        | CautionKind::NoVapourResistance
+        | CautionKind::BeyondMoistAir { .. }
+        | CautionKind::MonthHasNoAnswer { .. }
         | CautionKind::ChangesPhase { .. }
         | CautionKind::BelowCriticalRadius { .. }
         | CautionKind::FluidChangesAlongTube { .. }

@@ -25,6 +25,8 @@ pub enum SideEffect {
     OwnAreasRemoved,
     SectionRemoved,
     PointRemoved,
+    MoistureRemoved { reason: String },
+    AirSpaceRated { place: String },
     ShapeChanged { shape: &'static str },
     FarSurfaceHeld { temperature: String },
     ArrangementReplaced { place: String, factor: String },
@@ -52,6 +54,12 @@ impl fmt::Display for SideEffect {
             Self::AreaOfStoreSet { area } => format!("The wall now has the area of that body, {area}."),
             Self::SectionRemoved => "The section was removed, because only a wall can have one.".into(),
             Self::PointRemoved => "A point was removed, because it is no longer in the section.".into(),
+            Self::MoistureRemoved { reason } => {
+                format!("{reason} So condensation in the wall is no longer shown.")
+            }
+            Self::AirSpaceRated { place } => {
+                format!("{place}: Only a wall can have an air space, so it is now given by its R-value.")
+            }
             Self::ListIsFull => {
                 "Nothing was added, because this list is already as long as it can be.".into()
             }

@@ -42,6 +42,18 @@ pub enum Quantity {
     Volume,
     LatentHeat,
     HeatCapacity,
+    /// The pressure of water vapour.
+    Pressure,
+    /// The sd of a layer: the thickness of still air that holds vapour back as well.
+    VapourResistance,
+    /// How easily vapour crosses a layer: δ/sd.
+    Permeance,
+    /// How easily vapour crosses a material: δ/μ.
+    Permeability,
+    /// The mass of vapour or of water, for unit area and unit time.
+    VapourFlux,
+    /// The mass of water in unit area of a wall.
+    WaterHeld,
     /// A share of 1, which is shown in per cent.
     Fraction,
     Number,
@@ -87,6 +99,12 @@ impl Quantity {
             Self::Mass => ("mass", [0, 1, 0, 0, 0]),
             Self::LatentHeat => ("latent heat", [2, 0, -2, 0, 0]),
             Self::HeatCapacity => ("heat capacity", [2, 1, -2, -1, 0]),
+            Self::Pressure => ("pressure", [-1, 1, -2, 0, 0]),
+            Self::VapourResistance => ("vapour resistance", [1, 0, 0, 0, 0]),
+            Self::Permeance => ("permeance", [-1, 0, 1, 0, 0]),
+            Self::Permeability => ("permeability", [0, 0, 1, 0, 0]),
+            Self::VapourFlux => ("mass flux", [-2, 1, -1, 0, 0]),
+            Self::WaterHeld => ("mass for unit area", [-2, 1, 0, 0, 0]),
             Self::Fraction | Self::Number | Self::Money => ("a share", [0; 5]),
         }
     }

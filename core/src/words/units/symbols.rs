@@ -4,6 +4,8 @@
 //! Letters that run together are split in every way that gives known symbols.
 //! The dimension that the field expects then picks the reading. For a conductivity, `mK` is metre·kelvin.
 
+use crate::physics::laws::humidity::AIR_PERMEABILITY;
+
 /// The powers of m, kg, s, K and A in a unit.
 pub(super) type Dimension = [i8; 5];
 
@@ -16,6 +18,13 @@ pub(super) const HOUR: f64 = 3600.0;
 pub(super) const BTU: f64 = 1_055.055_852_62;
 pub(super) const RANKINE: f64 = 5.0 / 9.0;
 const CALORIE: f64 = 4.1868;
+pub(super) const GRAIN: f64 = POUND / 7000.0;
+/// The conventional inch of mercury, in Pa.
+pub(super) const INCH_OF_MERCURY: f64 = 3386.389;
+/// One grain in an hour, through a square foot, for an inch of mercury.
+pub(super) const PERM: f64 = GRAIN / (HOUR * FOOT * FOOT * INCH_OF_MERCURY);
+/// The sd of a layer with a permeance of one perm, in m.
+pub(super) const REP: f64 = AIR_PERMEABILITY / PERM;
 
 const LENGTH: Dimension = [1, 0, 0, 0, 0];
 const MASS: Dimension = [0, 1, 0, 0, 0];
@@ -34,7 +43,9 @@ const SYMBOLS: &[(&str, &str, f64, Dimension)] = &[
     ("mil mils thou", "", INCH / 1000.0, LENGTH),
     ("L l", "m", 1e-3, [3, 0, 0, 0, 0]),
     ("litre litres liter liters", "", 1e-3, [3, 0, 0, 0, 0]),
-    ("g", "k", 1e-3, MASS),
+    ("rep reps", "", REP, LENGTH),
+    ("g", "nk", 1e-3, MASS),
+    ("gr grain grains", "", GRAIN, MASS),
     ("lb lbm lbs", "", POUND, MASS),
     ("s", "µum", 1.0, TIME),
     ("sec second seconds", "", 1.0, TIME),
@@ -55,7 +66,9 @@ const SYMBOLS: &[(&str, &str, f64, Dimension)] = &[
     ("Btuh", "", BTU / HOUR, POWER),
     ("mph", "", 5280.0 * FOOT / HOUR, [1, 0, -1, 0, 0]),
     ("N", "", 1.0, [1, 1, -2, 0, 0]),
-    ("Pa", "µum", 1.0, [-1, 1, -2, 0, 0]),
+    ("Pa", "µumk", 1.0, [-1, 1, -2, 0, 0]),
+    ("inHg", "", INCH_OF_MERCURY, [-1, 1, -2, 0, 0]),
+    ("perm perms", "", PERM, [-1, 0, 1, 0, 0]),
     ("cP", "", 1e-3, [-1, 1, -1, 0, 0]),
     ("A", "mk", 1.0, [0, 0, 0, 0, 1]),
     ("V", "mk", 1.0, [2, 1, -3, 0, -1]),

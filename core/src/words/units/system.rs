@@ -4,7 +4,7 @@ use strum::EnumIter;
 
 use super::{
     quantity::Quantity,
-    symbols::{BTU, FOOT, HOUR, INCH, POUND, RANKINE},
+    symbols::{BTU, FOOT, GRAIN, HOUR, INCH, INCH_OF_MERCURY, PERM, POUND, RANKINE, REP},
 };
 use crate::{
     physics::{basics::ABSOLUTE_ZERO, laws::totals::KILOWATT_HOUR},
@@ -180,6 +180,16 @@ impl Units {
             Quantity::LatentHeat => Unit::new("Btu/lb", BTU / POUND),
             Quantity::HeatCapacity if self.system == System::Si => Unit::new("kJ/K", 1e3),
             Quantity::HeatCapacity => Unit::new("Btu/°F", BTU / RANKINE),
+            Quantity::Pressure => either("Pa", "inHg", INCH_OF_MERCURY),
+            Quantity::VapourResistance => either("m", "rep", REP),
+            Quantity::Permeance => Unit::new("perm", PERM),
+            Quantity::Permeability => Unit::new("perm·in", PERM * INCH),
+            Quantity::VapourFlux if self.system == System::Si => {
+                Unit::new("g/(m²·day)", 1e-3 / (24.0 * HOUR))
+            }
+            Quantity::VapourFlux => Unit::new("gr/(h·ft²)", GRAIN / (HOUR * SQUARE_FOOT)),
+            Quantity::WaterHeld if self.system == System::Si => Unit::new("g/m²", 1e-3),
+            Quantity::WaterHeld => Unit::new("gr/ft²", GRAIN / SQUARE_FOOT),
             Quantity::Fraction => Unit::new("%", 0.01),
             Quantity::Number | Quantity::Money => Unit::new("", 1.0),
         }
@@ -193,7 +203,12 @@ impl Units {
 
     /// Writes a result with its unit.
     pub fn show(self, quantity: Quantity, si: f64) -> String {
-        self.unit(quantity).after(&self.number(quantity, si))
+        let text = self.unit(quantity).after(&self.number(quantity, si));
+        // A rep is the inverse of a perm. Sums need the first, but people know the second.
+        if quantity == Quantity::VapourResistance && self.system == System::Us && si > 0.0 {
+            return format!("{text} ({} perm)", format::result(REP / si));
+        }
+        text
     }
 
     /// These units, with a unit of time that fits this time.

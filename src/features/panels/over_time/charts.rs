@@ -83,6 +83,7 @@ fn against_depth(recording: &Recording, title: &str, quantity: Quantity, read: f
         y_unit: units.unit(quantity),
         series: vec![Series { name: title.into(), points: points.collect() }],
         notes: Vec::new(),
+        bands: Vec::new(),
     }
 }
 
@@ -152,5 +153,6 @@ fn against_time(recording: &Recording, title: &str, quantity: Quantity, curves: 
         y_unit: units.unit(quantity),
         series: curves,
         notes: Vec::new(),
+        bands: Vec::new(),
     }
 }

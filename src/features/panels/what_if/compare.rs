@@ -115,7 +115,7 @@ fn changed_inputs(problem: &Problem, pinned: &Design) -> Vec<String> {
             && !input.is_any(&[&conductivity::POINT_K, &conductivity::POINT_TEMPERATURE])
     };
     let mut changed = Vec::new();
-    for input in Input::all(design).into_iter().filter(is_comparable) {
+    for input in Input::offered(design).into_iter().filter(is_comparable) {
         let value_in =
             |design: &Design| Some(problem.units().show_entry(input.quantity(), input.get(design)?));
         let (before, now) = (value_in(pinned), value_in(design));

@@ -1,21 +1,23 @@
 //! The tool "Condensation and touch". It compares the body with the dew point and with a temperature limit.
 //!
-//! The figure draws a line for each of the two.
+//! The figure draws a line for each of the two. In a wall, the tool can also follow the vapour.
 
 use heatstack_core::{
     Problem,
-    editing::Control,
+    editing::{Control, Draft, can_have_moisture},
+    fields::kinds::moisture::{INSIDE_HUMIDITY, OUTSIDE_HUMIDITY},
     physics::{basics::Side, design::Place},
     words::messages::QuestionError,
 };
 use leptos::prelude::*;
 
 use super::{
-    verdict::{LimitVerdict, SolveOffer},
+    verdict::{DryingOffer, LimitVerdict, SolveOffer},
     verdicts::verdicts,
-    wording,
+    wording, year,
 };
 use crate::{
+    browser::element,
     editor::Row,
     reactive::distinct,
     state::{Store, item},
@@ -24,7 +26,11 @@ use crate::{
 
 pub fn settings(problem: &Problem, _: Place) -> Vec<Row> {
     let mut rows = vec![Row::Choice("Dew point of", air_menu)];
-    if problem.study.humidity.is_some() {
+    if problem.design.moisture.is_some() {
+        let humidities = [&INSIDE_HUMIDITY, &OUTSIDE_HUMIDITY];
+        rows.extend(humidities.map(|field| Row::Field(Control::of(Place::Moisture, field))));
+        rows.push(Row::Choice("Year", year::menu));
+    } else if problem.study.humidity.is_some() {
         rows.push(Row::Field(Control::Humidity));
     }
     rows.push(Row::Choice("Temperature limit", limit_menu));
@@ -35,15 +41,20 @@ pub fn settings(problem: &Problem, _: Place) -> Vec<Row> {
 }
 
 fn air_menu(problem: &Problem, _: Place) -> Vec<Item> {
-    let chosen = problem.study.humidity.map(|humidity| humidity.side);
+    let (chosen, is_through) =
+        (problem.study.humidity.map(|humidity| humidity.side), problem.design.moisture.is_some());
     let option = |label: &str, side: Option<Side>| {
-        item::edit(label, move |draft| draft.set_humid_side(side)).chosen(side == chosen)
+        item::edit(label, move |draft| draft.set_humid_side(side)).chosen(side == chosen && !is_through)
     };
-    vec![
+    let mut items = vec![
         option("None", None),
         option("The inside air", Some(Side::Inside)),
         option("The outside air", Some(Side::Outside)),
-    ]
+    ];
+    if can_have_moisture(&problem.design) {
+        items.insert(1, item::edit("Both, through the wall", Draft::add_moisture).chosen(is_through));
+    }
+    items
 }
 
 fn limit_menu(problem: &Problem, _: Place) -> Vec<Item> {
@@ -56,7 +67,20 @@ fn limit_menu(problem: &Problem, _: Place) -> Vec<Item> {
 
 pub fn view(store: Store) -> AnyView {
     let verdicts = distinct(move || store.watch_answer(verdicts));
-    (move || verdicts.get().map(show_all)).into_any()
+    let could_follow_vapour = distinct(move || {
+        store.watch(|history| {
+            let design = &history.present().problem.design;
+            design.moisture.is_none() && can_have_moisture(design)
+        })
+    });
+    let follow = move || {
+        let add = item::edit("Follow the vapour through the wall", |draft| {
+            draft.add_moisture();
+            element::rescue_focus(".tool .choice".into());
+        });
+        could_follow_vapour.get().then(|| view! { <p class="actions">{button("", add)}</p> })
+    };
+    (move || verdicts.get().map(show_all), follow, year::table(store)).into_any()
 }
 
 fn show_all(verdicts: Vec<Result<LimitVerdict, QuestionError>>) -> AnyView {
@@ -68,13 +92,18 @@ fn show_all(verdicts: Vec<Result<LimitVerdict, QuestionError>>) -> AnyView {
     views.collect_view().into_any()
 }
 
-fn show(LimitVerdict { paragraphs, temperature, offers }: LimitVerdict) -> AnyView {
-    let to_button = |SolveOffer { label, output }: SolveOffer| {
-        button("", item::edit(&label, move |draft| draft.ask_for_line(output, temperature)))
+fn show(LimitVerdict { paragraphs, temperature, offers, drying }: LimitVerdict) -> AnyView {
+    let on_line = |SolveOffer { label, output }: SolveOffer| {
+        item::edit(&label, move |draft| draft.ask_for_line(output, temperature))
     };
+    let dry_wall = |DryingOffer { label, input }: DryingOffer| {
+        item::edit(&label, move |draft| draft.ask_for_dry_wall(input))
+    };
+    let items = offers.into_iter().map(on_line).chain(drying.into_iter().map(dry_wall));
+    let buttons: Vec<_> = items.map(|item| button("", item)).collect();
     view! {
         {sentences(paragraphs)}
-        <p class="actions">{offers.into_iter().map(to_button).collect_view()}</p>
+        {(!buttons.is_empty()).then(|| view! { <p class="actions">{buttons}</p> })}
     }
     .into_any()
 }

@@ -4,6 +4,7 @@ mod bounds;
 mod choices;
 mod compare;
 mod critical_wording;
+mod damp_verdicts;
 mod drag;
 mod found_value;
 mod limits;
@@ -18,6 +19,7 @@ mod sweep_point;
 mod verdict;
 mod verdicts;
 mod wording;
+mod year;
 
 use heatstack_core::{Problem, document::Tool, physics::design::Place, study};
 use leptos::prelude::*;
@@ -77,7 +79,7 @@ static PANELS: [ToolPanel; 6] = [
     ToolPanel {
         tool: Tool::Limits,
         name: "Condensation and touch",
-        purpose: "Draw the dew point, or a temperature limit.",
+        purpose: "See whether it gets wet, or too hot to touch.",
         settings: limits::settings,
         findings: limits::view,
     },

@@ -50,7 +50,7 @@ fn unknown_menu(problem: &Problem, _: Place) -> Vec<Item> {
     let chosen = problem.study.ask.as_ref().and_then(|ask| ask.vary.target());
     let design = &problem.design;
     let mut inputs =
-        if design.timeline.is_some() { Input::all(design) } else { Input::of_steady_state(design) };
+        if design.timeline.is_some() { Input::offered(design) } else { Input::of_steady_state(design) };
     // A time is found in the tab Over time.
     inputs.retain(|&input| input != study::TIME);
     choices::among(problem, inputs, chosen, |draft, input| {

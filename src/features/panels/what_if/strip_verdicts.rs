@@ -26,6 +26,7 @@ pub fn on_hidden_condensation(solved: &Solved, dew_point: f64) -> Option<LimitVe
         paragraphs: vec![format!("{} {finding}", coldest_place(solved, interface))],
         temperature: dew_point,
         offers: if is_cold { vec![offer] } else { Vec::new() },
+        drying: Vec::new(),
     })
 }
 
@@ -64,6 +65,7 @@ pub fn on_limit(solved: &Solved, interface: usize, limit: f64) -> LimitVerdict {
             offer(wording::keep_below_limit(design, interface), StripOutput::Warmest(interface)),
             offer(wording::keep_above_limit(design, interface), StripOutput::Coldest(interface)),
         ],
+        drying: Vec::new(),
     }
 }
 

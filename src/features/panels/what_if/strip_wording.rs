@@ -5,7 +5,7 @@ use heatstack_core::{
     physics::design::{Design, Place},
 };
 
-use super::wording::Moisture;
+use super::wording::Wetness;
 
 pub const BELOW_DEW_POINT: &str = "That is below the dew point.";
 pub const NOT_BELOW_DEW_POINT: &str = "So no part of it is below the dew point.";
@@ -45,12 +45,12 @@ pub fn coldest_place(design: &Design, interface: usize, Extreme { temperature, s
     }
 }
 
-pub fn moisture(moisture: Moisture) -> &'static str {
+pub fn moisture(moisture: Wetness) -> &'static str {
     match moisture {
-        Moisture::Frost => "So frost forms on it.",
-        Moisture::Water => "So water condenses on it.",
-        Moisture::AtDewPoint => "That is just at the dew point, so all of it is still dry.",
-        Moisture::Dry => "So all of it stays dry.",
+        Wetness::Frost => "So frost forms on it.",
+        Wetness::Water => "So water condenses on it.",
+        Wetness::AtDewPoint => "That is just at the dew point, so all of it is still dry.",
+        Wetness::Dry => "So all of it stays dry.",
     }
 }
 

@@ -26,7 +26,7 @@ impl PresentDesign {
     pub fn of(solved: &Solved, direction: Direction) -> Option<Self> {
         let (units, sweep) = (solved.units(), solved.problem.study.sweep.as_ref()?);
         let (input, output) = (sweep.vary.target()?, sweep.show.target()?);
-        let (value, result) = (input.get(solved.design())?, output.value(&solved.state)?);
+        let (value, result) = (input.get(solved.design())?, solved.value_of(output)?);
         let shown = match direction {
             Direction::Forward => output.show(units, result),
             Direction::Backward => output.show_with_direction(units, result),

@@ -178,11 +178,17 @@ pub const HOW_TO_ADD_LINES: &str = "Choose the air whose dew point you want to s
     Or add a temperature limit, such as the highest temperature that is safe to touch or safe for a chip.";
 pub const NO_VAPOUR_DIFFUSION: &str = "This is not a vapour-diffusion analysis. \
     Whether water condenses inside the layers depends on how much vapour gets there.";
+pub const LEFT_OUT_BY_GLASER: &str = "This is Glaser's method (ISO 13788). It leaves out the water that \
+    materials store, capillary flow, air leaks and rain.";
+pub const HOW_TO_PASTE_YEAR: &str = "Paste one row for each month. A row has the temperature and the \
+    humidity outside. Or it has those inside, and then those outside. It may begin with the name of the \
+    month.";
+pub const SAMPLE_OF_YEAR: &str = "Month; T outside (°C); RH outside (%)\nJan; -2; 85\nFeb; 0; 82\n…";
 pub const NOTHING_BELOW_DEW_POINT: &str = "No part of the body is colder than the dew point.";
 
 /// What the water vapour in the air does at a face.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Moisture {
+pub enum Wetness {
     Frost,
     Water,
     AtDewPoint,
@@ -193,15 +199,27 @@ pub fn dew_point(temperature: &str) -> String {
     format!("The dew point is {temperature}.")
 }
 
-pub fn moisture(moisture: Moisture, side: Side, temperature: &str) -> String {
+pub fn moisture(moisture: Wetness, side: Side, temperature: &str) -> String {
     let side = side_in_sentence(side);
     match moisture {
-        Moisture::Frost => format!("The {side} face is at {temperature}, so frost forms on it."),
-        Moisture::Water => format!("The {side} face is at {temperature}, so water condenses on it."),
-        Moisture::AtDewPoint => {
+        Wetness::Frost => format!("The {side} face is at {temperature}, so frost forms on it."),
+        Wetness::Water => format!("The {side} face is at {temperature}, so water condenses on it."),
+        Wetness::AtDewPoint => {
             format!("The {side} face is at {temperature}, just at the dew point, and is still dry.")
         }
-        Moisture::Dry => format!("The {side} face is at {temperature}, so it stays dry."),
+        Wetness::Dry => format!("The {side} face is at {temperature}, so it stays dry."),
+    }
+}
+
+pub fn coldest_in_section(side: Side, temperature: &str) -> String {
+    format!("In the section, the coldest spot of the {} face is at {temperature}.", side_in_sentence(side))
+}
+
+pub fn solve_for_dry_wall(layer: &str, is_membrane: bool) -> String {
+    if is_membrane {
+        format!("Solve for the least sd of “{layer}”")
+    } else {
+        format!("Solve for the least insulation “{layer}”")
     }
 }
 

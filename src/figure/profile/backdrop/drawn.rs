@@ -50,7 +50,7 @@ impl Backdrop {
         layout: &Layout,
         colour: Rgb,
     ) {
-        if layout.is_small() {
+        if layout.is_small() || column.height() < LEAST_HEIGHT + 2.0 * LINE_HEIGHT {
             return;
         }
         let point = Point::new(column.centre().x, column.top + FIRST_LINE + LINE_HEIGHT);

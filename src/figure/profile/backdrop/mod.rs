@@ -10,6 +10,7 @@ mod property;
 mod rings;
 mod section;
 mod texture;
+mod ventilation;
 
 use heatstack_core::physics::{basics::Side, design::Design};
 
@@ -17,6 +18,7 @@ pub use areas::DRAW_AREA;
 pub use drawn::{Backdrop, LooseCaption};
 pub use endless::DRAW_ENDLESS;
 pub use section::CrossSection;
+pub use ventilation::DRAW_VENTILATION;
 
 use super::layout::Layout;
 
@@ -31,6 +33,9 @@ pub fn draw(design: &Design, section: &CrossSection, layout: &Layout) -> Backdro
         }
     }
     layers::draw(&mut backdrop, design, section, layout);
+    if let Some(space) = design.ventilated_space() {
+        DRAW_VENTILATION.get()(&mut backdrop, design, space, layout, section.theme);
+    }
     axes::draw_temperature_axis(&mut backdrop.drawing, layout, section.theme);
     axes::draw_position_axis(&mut backdrop.drawing, section, layout);
     if section.geometry.is_curved() && !layout.is_small() {

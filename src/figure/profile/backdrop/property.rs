@@ -4,12 +4,12 @@ use heatstack_core::{
     fields::Input,
     physics::{
         basics::Side,
-        design::{Design, LayerKind, Place},
-        laws::convection::Film,
+        design::{Design, LayerKind, Place, layer::R_VALUE_OF_AIR},
+        laws::{convection::Film, humidity::AIR_PERMEABILITY},
     },
     words::{
         format, names,
-        units::{Quantity, Units},
+        units::{Quantity, System, Units},
     },
 };
 
@@ -53,6 +53,20 @@ impl ShownProperty {
         if layer.is_vacuum() {
             return Some(Self::in_words(wording::VACUUM));
         }
+        if index >= design.counted_layers() {
+            // What is cut off has no number that counts.
+            return (index == design.counted_layers()).then(|| Self::in_words(wording::VENTILATED));
+        }
+        if let Some(space) = layer.air_space() {
+            return Some(Self::new("R″", Quantity::RValue, R_VALUE_OF_AIR.get()(space), units));
+        }
+        if layer.is_membrane() {
+            let (symbol, quantity, value) = match (units.system, layer.sd(None)?) {
+                (System::Si, sd) => ("sd", Quantity::VapourResistance, sd),
+                (System::Us, sd) => ("M", Quantity::Permeance, AIR_PERMEABILITY / sd),
+            };
+            return Some(Self::new(symbol, quantity, value, units));
+        }
         if layer.solid().is_some_and(|solid| solid.k.constant().is_none()) {
             return Some(Self::in_words(wording::K_VARIES));
         }
@@ -73,6 +87,9 @@ impl ShownProperty {
 
     /// An h that comes from a flow is a result. So it is not shown while the answers are hidden.
     pub fn of_film(picture: &Picture, side: Side) -> Option<Self> {
+        if side == Side::Outside && picture.design().ventilated_space().is_some() {
+            return None;
+        }
         let h = match picture.design().faces[side].film()? {
             Film::Given { h, .. } => Some(*h),
             Film::Flow { .. } if picture.problem.hides_answers() => None,

@@ -150,7 +150,12 @@ impl Layout {
                 let widening = if left == right { THIN_LAYER_WIDTH / 2.0 } else { 0.0 };
                 Some(plot.column(left - widening, right + widening))
             }
-            Place::Geometry | Place::Probes | Place::Timeline | Place::Totals | Place::Section => None,
+            Place::Geometry
+            | Place::Probes
+            | Place::Timeline
+            | Place::Totals
+            | Place::Section
+            | Place::Moisture => None,
         }
     }
 

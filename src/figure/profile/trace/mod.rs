@@ -10,6 +10,7 @@ mod marks;
 mod section_lines;
 mod strips;
 mod tracer;
+mod vapour;
 mod what_if;
 
 pub use compose::{Destination, draw};

@@ -51,7 +51,7 @@ fn draw_line(
         let x = layout.point_in(picture, layer, share * layers[layer].thickness()).x;
         Point::new(x, layout.y.pixel(profile.temperature_in(layer, share)))
     };
-    let thick = || (0..layers.len()).filter(|&layer| layers[layer].thickness() > 0.0);
+    let thick = || (0..picture.design().counted_layers()).filter(|&layer| layers[layer].thickness() > 0.0);
     let across =
         |layer: usize| (0..=PIECES).map(move |piece| point(layer, f64::from(piece) / f64::from(PIECES)));
     for piece in layout.plot.clip_line(&thick().flat_map(across).collect::<Vec<_>>()) {

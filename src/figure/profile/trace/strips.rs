@@ -33,7 +33,7 @@ pub fn draw(tracer: &mut Tracer, worst: Worst, marks: &mut Vec<LabelledPoint>) -
 
     // The label stands in the layer where the line is furthest from the main curve.
     let (mut line, mut label_point, mut widest_gap) = (Vec::new(), None, 1.0);
-    for (layer, slab) in state.slabs.iter().enumerate() {
+    for (layer, slab) in state.slabs.iter().enumerate().take(picture.design().counted_layers()) {
         for piece in 0..=PIECES {
             let offset = slab.shell.thickness * f64::from(piece) / f64::from(PIECES);
             let on_curve = if piece == PIECES {

@@ -13,6 +13,7 @@ use heatstack_core::{
 use super::{
     strips::{self, Worst},
     tracer::{LabelledPoint, Tracer, callout_size},
+    vapour,
 };
 use crate::{
     browser::pixels::{Point, Size},
@@ -84,7 +85,12 @@ pub fn draw_levels(tracer: &mut Tracer, curve: &[Vec<Point>]) -> Vec<LabelledPoi
     let (mut marks, mut strip_marks) = (Vec::new(), Vec::new());
     let coldest =
         if picture.has_levels() { strips::draw(tracer, Worst::Coldest, &mut strip_marks) } else { None };
-    if let Some(temperature) = picture.dew_point {
+    if let Some(moisture) = picture.moisture() {
+        // Where the wall gets wet would give away where it is cold.
+        if !picture.problem.hides_answers() {
+            marks.extend(vapour::draw(tracer, &moisture.glaser));
+        }
+    } else if let Some(temperature) = picture.dew_point {
         let text = wording::dew_point(&picture.temperature(temperature));
         let level =
             LevelLine { temperature, text, colour: theme.cold(), shading: Shading::Below, label_share: 0.72 };

@@ -1,8 +1,8 @@
 //! What a chart shows. None of it depends on the size at which the chart is drawn.
 
-use heatstack_core::words::units::Unit;
+use heatstack_core::{physics::basics::Interval, words::units::Unit};
 
-use crate::widgets::scale::Scale;
+use crate::{look::Look, widgets::scale::Scale};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chart {
@@ -15,6 +15,16 @@ pub struct Chart {
     pub y_unit: Unit,
     pub series: Vec<Series>,
     pub notes: Vec<ChartNote>,
+    pub bands: Vec<Band>,
+}
+
+/// A range of x that has a name, such as a layer or a month.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Band {
+    pub range: Interval,
+    pub name: String,
+    /// With `None`, the band has no colour.
+    pub look: Option<Look>,
 }
 
 /// One line of a chart.
@@ -55,7 +65,15 @@ pub enum NotePlace {
 
 impl Chart {
     pub fn new(x_title: &str, x: Scale, y_title: &str, y_unit: Unit, series: Vec<Series>) -> Self {
-        Self { x_title: Some(x_title.into()), x, y_title: y_title.into(), y_unit, series, notes: Vec::new() }
+        Self {
+            x_title: Some(x_title.into()),
+            x,
+            y_title: y_title.into(),
+            y_unit,
+            series,
+            notes: Vec::new(),
+            bands: Vec::new(),
+        }
     }
 
     pub fn note(&mut self, place: NotePlace, parts: &[&str]) {

@@ -5,7 +5,7 @@ use heatstack_core::{
     words::{format, units::Unit},
 };
 
-use super::content::{Chart, NotePlace, Series};
+use super::content::{Band, Chart, NotePlace, Series};
 use crate::{
     browser::{pixels::Point, text::Font},
     figure::{
@@ -50,7 +50,9 @@ fn y_scale(chart: &Chart, height: f64) -> Scale {
     let values =
         chart.series.iter().flat_map(|series| &series.points).filter_map(|point| point.y).chain(kept);
     let values = Interval::around(values.map(|y| chart.y_unit.express(y)));
-    let Interval { low, high } = if values.is_empty() { Interval::new(0.0, 1.0) } else { values };
+    let is_all_zero = !chart.bands.is_empty() && values == Interval::new(0.0, 0.0);
+    let Interval { low, high } =
+        if values.is_empty() || is_all_zero { Interval::new(0.0, 1.0) } else { values };
     // A flat line needs some room above and below it, and so does a line that runs along the lowest value.
     let margin = if high - low > 1e-7 * high.abs() { 0.0 } else { (0.1 * high.abs()).max(1e-9) };
     let low =
@@ -71,6 +73,21 @@ fn level_margin(chart: &Chart, span: f64) -> f64 {
         Interval::around(values.map(|y| chart.y_unit.express(y))).span() < 0.02 * span
     };
     if chart.series.iter().any(is_level) { 0.1 * span } else { 0.0 }
+}
+
+/// The name of a band stands above the plot, if it fits there.
+pub fn draw_bands(drawing: &mut Drawing, chart: &Chart, axes: Axes, theme: Theme) {
+    let (plot, font) = (plot_area(axes), Font::regular(11.0));
+    for Band { range, name, look } in &chart.bands {
+        let column = plot.column(axes.x.pixel(range.low), axes.x.pixel(range.high));
+        if let Some(look) = look {
+            drawing.rect(column, Paint::new(look.fill(theme), 0.35));
+        }
+        let text = font.fit(name, column.width() - 3.0);
+        if text == *name || text.chars().count() > 6 {
+            drawing.text(text, Point::new(column.centre().x, plot.top - 8.0), font, theme.muted());
+        }
+    }
 }
 
 /// Draws a grid line and a number at each tick of both axes.

@@ -6,5 +6,5 @@ mod lines;
 mod notes;
 mod plot;
 
-pub use content::{Chart, NotePlace, Sample, Series};
+pub use content::{Band, Chart, NotePlace, Sample, Series};
 pub use plot::{draw, draw_in};

@@ -26,6 +26,8 @@ const TITLE_FONT: Font = Font { size: 13.0, bold: true };
 const ROOM_FOR_TICKS: f64 = 26.0;
 /// A handle at the top of the plot reaches this far above it.
 const ROOM_FOR_HANDLE: f64 = 18.0;
+/// The names of bands stand in this room above the plot.
+const ROOM_FOR_BANDS: f64 = 25.0;
 /// A legend is left out if it would leave less height than this for the plot.
 const LEAST_PLOT_HEIGHT: f64 = 36.0;
 
@@ -48,11 +50,13 @@ pub fn draw_in(chart: &Chart, size: Size, top: f64, theme: Theme) -> Sketch {
     }
     drawing.text_from(y_title.clone(), Point::new(0.0, first_row), TITLE_FONT, theme.ink());
 
-    let axes = frame::axes(chart, size.width, Interval::new(last_row + ROOM_FOR_HANDLE, bottom), FONT);
+    let plot_top = last_row + if chart.bands.is_empty() { ROOM_FOR_HANDLE } else { ROOM_FOR_BANDS };
+    let axes = frame::axes(chart, size.width, Interval::new(plot_top, bottom), FONT);
     if let Some(title) = &x_title {
         let x = axes.x.pixel_at_share(0.5).min(size.width - FONT.width(title) / 2.0);
         drawing.text(title.clone(), Point::new(x, size.height - ROW_HEIGHT / 2.0), FONT, theme.muted());
     }
+    frame::draw_bands(&mut drawing, chart, axes, theme);
     frame::draw_grid(&mut drawing, chart, axes, size.width, FONT, theme);
     let curves = lines::draw_all(&mut drawing, &chart.series, axes, theme);
     notes::draw_all(&mut drawing, &chart.notes, axes, &curves, FONT, theme);

@@ -71,10 +71,11 @@ pub fn draw(picture: &Picture, size: Size, theme: Theme) -> Option<Sketch> {
         }
     }
 
+    let is_beyond_iso = bounds.high > LARGEST_RATIO * bounds.low;
     // The mean is named in the first row under the scale that has room for it.
     let (x, text) = (
         scale.pixel(u_values.of_iso_6946()),
-        format!("{} {}", wording::ISO_MEAN, number(u_values.of_iso_6946())),
+        wording::iso_mean(&number(u_values.of_iso_6946()), is_beyond_iso),
     );
     let is_free = |&row: &f64| {
         !taken.iter().any(|other| {
@@ -84,8 +85,7 @@ pub fn draw(picture: &Picture, size: Size, theme: Theme) -> Option<Sketch> {
     let row = [0.0, 1.0].into_iter().find(is_free).unwrap_or(2.0);
     drawing.rect(Rect::around(Point::new(x, y), 2.0, 16.0), Paint::opaque(theme.muted()));
     write(&mut drawing, text, Point::new(x, below(row)), SMALL, theme.muted(), size);
-    if has_detail && bounds.high > LARGEST_RATIO * bounds.low && below(row.max(1.0) + 1.3) < size.height - 6.0
-    {
+    if has_detail && is_beyond_iso && below(row.max(1.0) + 1.3) < size.height - 6.0 {
         let text = SMALL.fit(&wording::beyond_iso(bounds.high / bounds.low), size.width);
         drawing.text(text, Point::new(size.width / 2.0, below(row.max(1.0) + 1.3)), SMALL, theme.muted());
     }

@@ -49,7 +49,7 @@ pub fn all(
             knobs.push(knob);
         }
     }
-    let layers = 0..picture.design().layers.len();
+    let layers = 0..picture.design().counted_layers();
     let widths = layers.clone().filter_map(|layer| of_width(picture, field, framing, layer));
     for (mut knob, pixels) in widths.chain(layers.filter_map(|layer| of_thickness(picture, framing, layer))) {
         if held.contains(&knob.input) || (pixels >= LEAST_SIZE && !is_crowded(&knobs, knob.reading.at)) {

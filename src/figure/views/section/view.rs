@@ -134,7 +134,7 @@ impl SectionView {
             let size = Size::new(self.on_screen.get().width / zoom, self.on_screen.get().height / zoom);
             let has_room = size.width >= LEAST_SIZE.width && size.height >= LEAST_SIZE.height;
             let Some(field) = picture.section.as_ref().filter(|_| has_room) else { return };
-            let (design, ratio) = (picture.design(), screen_ratio.get() * zoom);
+            let (design, ratio) = (&*picture.design().up_to_ventilation(), screen_ratio.get() * zoom);
             let kept = at_rest.take().filter(|_| self.is_dragged.get());
             let (framing, key, held) = kept.unwrap_or_else(|| {
                 let framing = Framing::new(design, field, size);
@@ -167,8 +167,9 @@ pub fn still(picture: &Picture) -> Option<StillView> {
     let (field, theme, whole) = (picture.section.as_deref()?, StillView::THEME, StillView::SIZE);
     let bounds = bounds_scale::draw(picture, Size::new(whole.width, BOUNDS_HEIGHT), theme);
     let size = Size::new(whole.width, whole.height - if bounds.is_some() { BOUNDS_HEIGHT } else { 0.0 });
-    let framing = Framing::new(picture.design(), field, size);
-    let mut ground = ground::draw(picture.design(), field, &framing, theme);
+    let design = picture.design().up_to_ventilation();
+    let framing = Framing::new(&design, field, size);
+    let mut ground = ground::draw(&design, field, &framing, theme);
     let mut upper = annotations::draw(
         picture,
         field,

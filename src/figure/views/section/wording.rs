@@ -3,6 +3,7 @@
 use heatstack_core::{
     fields::names,
     physics::{
+        basics::Side,
         design::{Border, Design, Place},
         solve::section::{SectionField, UValues},
     },
@@ -13,7 +14,6 @@ use crate::state::Picture;
 
 pub const LOWER_BOUND: [&str; 2] = ["Lower bound", "separate strips"];
 pub const UPPER_BOUND: [&str; 2] = ["Upper bound", "isothermal planes"];
-pub const ISO_MEAN: &str = "ISO 6946 mean";
 pub const TRUE_VALUE: &str = "True";
 pub const CLICK_TO_PIN: &str = "Click to pin a point";
 pub const CLICK_TO_REMOVE: &str = "Click to remove the point";
@@ -37,6 +37,9 @@ pub fn border(picture: &Picture, field: &SectionField, border: Border) -> String
     let (design, name) = (
         picture.design(),
         match border {
+            Border::Face(Side::Outside) if picture.design().ventilated_space().is_some() => {
+                "Ventilated space"
+            }
             Border::Face(side) => words::names::side(side),
             Border::Edge(edge) => words::names::edge(edge),
         },
@@ -82,6 +85,10 @@ pub fn title_of_bounds(unit: &str) -> String {
     format!("U-value, {unit}")
 }
 
+pub fn iso_mean(value: &str, is_beyond_iso: bool) -> String {
+    format!("ISO 6946 mean {value}{}", if is_beyond_iso { " (not valid)" } else { "" })
+}
+
 /// ISO 6946 uses its mean only while the bounds are close.
 pub fn beyond_iso(ratio: f64) -> String {
     format!("The bounds are {} times apart. ISO 6946 allows 1.5.", format::result(ratio))
@@ -108,6 +115,14 @@ pub fn field_in_words(picture: &Picture, field: &SectionField) -> String {
     } else {
         format!("A section that is {thickness} thick and {height} high.")
     }];
+    if let Some(strips) = picture.steady_state().map(|state| &state.strips).filter(|strips| strips.len() > 1)
+    {
+        let mut materials: Vec<String> =
+            strips.iter().map(|strip| names::strip(picture.design(), strip)).collect();
+        materials.dedup();
+        sentences.push(format!("These stand side by side in it: {}.", materials.join("; ")));
+        sentences.push("The lines of heat flow crowd into the one that conducts best.".into());
+    }
     for (name, interface) in [("inside", 0), ("outside", picture.design().layers.len())] {
         let [low, high] = field.extremes_of(interface).map(|spot| picture.temperature(spot.temperature));
         sentences.push(if low == high {

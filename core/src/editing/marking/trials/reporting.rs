@@ -59,6 +59,7 @@ fn total_or_per_unit(trials: &mut Trials<'_>) {
         | Output::CriticalRadius
         | Output::SecondBound
         | Output::Strips(_)
+        | Output::Moisture(_)
         | Output::Face(..)
         | Output::Section(_)
         | Output::AtEnd(_) => {}

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     document::{Ask, Problem},
     explain::working::{
+        assumptions,
         content::{Topic, Working},
         sheet::Sheet,
         solved_for,
@@ -26,12 +27,13 @@ impl Working {
     /// `run` must be the run of `problem`. If the problem asks when something happens, `found_time` is the
     /// first time that the solver has found.
     pub fn of_run(problem: &Problem, run: &Run, found_time: Option<f64>) -> Self {
-        let design = &problem.design;
+        let design = &*problem.design.as_solved();
         let mut sheet = Sheet::new(design, run, problem.units());
         let when = found_time.and_then(|time| TimeQuestion::asked_in(problem, time));
         solved_for::write(&mut sheet, problem, &|ask| is_met(run, ask));
         statement::write_given(&mut sheet, when);
         statement::write_assumptions(&mut sheet, problem.units());
+        assumptions::write_ventilation(&mut sheet, &problem.design);
         let is_balanced = match closed_form::recognise(design, run.duration()) {
             Ok(form) => {
                 write_closed_form(&mut sheet, form, when);

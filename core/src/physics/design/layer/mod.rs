@@ -1,10 +1,12 @@
 //! The kinds of layer. Each kind has its own file, which states its law.
 
+mod air_space;
 mod contact;
 mod gap;
 mod heat_store;
 mod heater;
 mod kind;
+mod membrane;
 mod rated;
 mod resistor;
 mod shaped;
@@ -13,11 +15,13 @@ mod solid;
 
 use strum::EnumIter;
 
+pub use air_space::{AirSpace, HeatFlow, R_VALUE_OF_AIR};
 pub use contact::Contact;
 pub use gap::Gap;
 pub use heat_store::HeatStore;
 pub use heater::{HeatInput, Heater};
 pub use kind::{Kind, Storage};
+pub use membrane::Membrane;
 pub use rated::Rated;
 pub use resistor::Resistor;
 pub use shaped::{SHAPE_FACTOR_OF, ShapeFactor, Shaped};
@@ -42,6 +46,16 @@ pub struct Layer {
     pub area: Option<f64>,
     /// The heat that it releases may change during a run.
     pub schedules: Schedules,
+    pub vapour: Vapour,
+}
+
+/// How well a layer of matter holds back water vapour. It has at most one of the two numbers.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Vapour {
+    /// The factor μ by which it resists vapour more than still air does.
+    pub mu: Option<f64>,
+    /// The thickness of still air that holds vapour back as well, in m: sd = μ·L.
+    pub sd: Option<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq, EnumIter)]
@@ -53,6 +67,8 @@ pub enum LayerKind {
     Store(HeatStore),
     Rated(Rated),
     SideBySide(SideBySide),
+    AirSpace(AirSpace),
+    Membrane(Membrane),
     Gap(Gap),
     Solid(Solid),
 }
@@ -66,6 +82,11 @@ impl Default for LayerKind {
 impl LayerKind {
     pub fn can_have_own_area(&self) -> bool {
         matches!(self, Self::Solid(_) | Self::Rated(_) | Self::Contact(_))
+    }
+
+    /// Whether it needs a μ or an sd before vapour can be followed through it.
+    pub fn needs_vapour_resistance(&self) -> bool {
+        matches!(self, Self::Solid(_) | Self::Rated(_) | Self::SideBySide(_) | Self::Gap(_))
     }
 }
 
@@ -84,6 +105,8 @@ impl Layer {
             LayerKind::Store(store) => store,
             LayerKind::Rated(rated) => rated,
             LayerKind::SideBySide(side_by_side) => side_by_side,
+            LayerKind::AirSpace(space) => space,
+            LayerKind::Membrane(membrane) => membrane,
             LayerKind::Gap(gap) => gap,
             LayerKind::Solid(solid) => solid,
         }
@@ -137,6 +160,38 @@ impl Layer {
         if let LayerKind::Store(store) = self.kind { Some(store) } else { None }
     }
 
+    pub fn air_space(&self) -> Option<AirSpace> {
+        if let LayerKind::AirSpace(space) = self.kind { Some(space) } else { None }
+    }
+
+    pub fn is_membrane(&self) -> bool {
+        matches!(self.kind, LayerKind::Membrane(_))
+    }
+
+    /// Its resistance to vapour, in m, unless that is not known.
+    ///
+    /// `part` is one of the materials of a side-by-side layer. Without a μ, it has that of its layer.
+    pub fn sd(&self, part: Option<&Part>) -> Option<f64> {
+        if let LayerKind::Membrane(membrane) = self.kind {
+            Some(membrane.sd)
+        } else if self.air_space().is_some() {
+            Some(AirSpace::SD)
+        } else if self.kind.needs_vapour_resistance() {
+            let mu = part.and_then(|part| part.mu).or(self.vapour.mu);
+            mu.map(|mu| mu * self.thickness()).or(self.vapour.sd)
+        } else {
+            Some(0.0)
+        }
+    }
+
+    /// Whether the layer, or one of its materials, has neither a μ nor an sd.
+    pub fn lacks_sd(&self) -> bool {
+        match self.parts() {
+            [] => self.sd(None).is_none(),
+            parts => parts.iter().any(|part| self.sd(Some(part)).is_none()),
+        }
+    }
+
     pub fn stores_heat(&self) -> bool {
         self.store().is_some() || self.heat_capacity().is_some()
     }
@@ -155,11 +210,14 @@ impl Layer {
     }
 
     /// Whether it has no generation, no k that varies with temperature, no shape factor and no own area, and
-    /// is no heat store.
+    /// is no heat store, air space or membrane.
     pub fn is_plain(&self) -> bool {
         let is_simple =
             |solid: &Solid| matches!(solid.k, Conductivity::Constant(_)) && solid.generation.is_none();
-        let is_special = matches!(self.kind, LayerKind::Shaped(_) | LayerKind::Store(_));
+        let is_special = matches!(
+            self.kind,
+            LayerKind::Shaped(_) | LayerKind::Store(_) | LayerKind::AirSpace(_) | LayerKind::Membrane(_)
+        );
         self.solid().is_none_or(is_simple) && !is_special && self.area.is_none()
     }
 

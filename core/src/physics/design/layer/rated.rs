@@ -1,4 +1,4 @@
-//! A product or an air space that is known by its R-value.
+//! A product that is known by its R-value.
 
 use super::kind::{Kind, Storage};
 use crate::physics::laws::{conduction::Law, geometry::Shell};
@@ -12,6 +12,9 @@ pub struct Rated {
     /// The R-value R″, in m²·K/W.
     pub resistance: f64,
     pub storage: Storage,
+    /// Whether it is the air space of the first release, which had one rating for any thickness.
+    /// The reader recognises it. The document does not store this.
+    pub stands_for_air: bool,
 }
 
 impl Rated {

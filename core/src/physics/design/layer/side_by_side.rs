@@ -22,6 +22,8 @@ pub struct Part {
     /// Its share f of the area. The shares of a layer add up to 1.
     pub fraction: f64,
     pub k: f64,
+    /// Its vapour resistance factor μ.
+    pub mu: Option<f64>,
 }
 
 impl SideBySide {

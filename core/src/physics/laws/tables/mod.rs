@@ -6,8 +6,10 @@ mod material;
 mod pipe;
 mod row;
 mod typical;
+mod vapour;
 
 pub use fluid::Fluid;
 pub use material::{Category, Material};
 pub use pipe::Pipe;
 pub use typical::TypicalValue;
+pub use vapour::{MembraneProduct, TIGHT_SD};

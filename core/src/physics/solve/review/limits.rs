@@ -90,10 +90,12 @@ pub(super) fn too_hot(design: &Design, seen: &Seen) -> Option<Caution> {
         LayerKind::Rated(_) | LayerKind::Resistor(_) | LayerKind::Shaped(_) => {
             caution(SuspectInput::Resistance, place)
         }
-        LayerKind::Solid(_) | LayerKind::SideBySide(_) | LayerKind::Gap(_) => {
+        LayerKind::Solid(_) | LayerKind::SideBySide(_) | LayerKind::Gap(_) | LayerKind::AirSpace(_) => {
             caution(SuspectInput::Thickness, place)
         }
-        LayerKind::Heater(_) | LayerKind::Store(_) => caution(SuspectInput::Heat, place),
+        LayerKind::Heater(_) | LayerKind::Store(_) | LayerKind::Membrane(_) => {
+            caution(SuspectInput::Heat, place)
+        }
     })
 }
 

@@ -46,6 +46,7 @@ pub fn steady_state(design: &Design, state: &SteadyState) -> Vec<Caution> {
         return vec![caution];
     }
     let mut cautions = limits::collect(design, &seen);
+    cautions.extend((0..design.counted_layers()).filter_map(|layer| gases::unsuited_rating(design, layer)));
     // If all is at one temperature, no heat flows, and no better model could change that.
     if state.temperature_span(design) > trial::ROUNDING {
         let trials = DesignTrials::of_steady_state(design, state);
@@ -53,7 +54,7 @@ pub fn steady_state(design: &Design, state: &SteadyState) -> Vec<Caution> {
         cautions.extend(films::fluid_changes_along_tube(&trials, state));
         if design.has_own_areas() {
             cautions.extend(
-                (0..design.layers.len()).filter_map(|layer| shapes::spreading(&trials, state, layer)),
+                (0..design.counted_layers()).filter_map(|layer| shapes::spreading(&trials, state, layer)),
             );
         }
         cautions.extend(critical_radius::check(design, state));
@@ -83,13 +84,16 @@ pub fn run(design: &Design, earlier: Option<&SteadyState>, run: &Run) -> Vec<Cau
 
 fn try_better_models(trials: &DesignTrials<'_>, seen: &Seen) -> Vec<Caution> {
     let mut cautions = conductivity::collect(trials, seen);
-    for about_gas in (0..seen.layers.len()).filter_map(|layer| gases::check(trials, seen, layer)) {
+    for about_gas in (0..trials.design.counted_layers()).filter_map(|layer| gases::check(trials, seen, layer))
+    {
         // Where a whole way of passing heat is missing, the exact k is beside the point.
         cautions.retain(|caution| caution.place != about_gas.place);
         cautions.push(about_gas);
     }
     cautions.extend(shapes::shape_factor_out_of_range(trials));
-    for side in Side::BOTH {
+    // The outside face of a ventilated wall counts for nothing.
+    let counts = |&side: &Side| side == Side::Inside || trials.design.ventilated_space().is_none();
+    for side in Side::BOTH.into_iter().filter(counts) {
         cautions.extend(films::collect(trials, seen, side));
         cautions.extend(fins::collect(trials, seen, side));
     }
@@ -97,7 +101,7 @@ fn try_better_models(trials: &DesignTrials<'_>, seen: &Seen) -> Vec<Caution> {
 }
 
 fn is_in_vacuum(design: &Design, depth: f64) -> bool {
-    design.locate(depth).is_some_and(|(index, offset)| {
+    design.as_solved().locate(depth).is_some_and(|(index, offset)| {
         let layer = &design.layers[index];
         layer.is_vacuum() && offset > 0.0 && offset < layer.thickness()
     })

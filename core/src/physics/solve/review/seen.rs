@@ -34,6 +34,7 @@ impl Seen {
     }
 
     pub fn in_run(design: &Design, run: &Run) -> Self {
+        let design = &*design.as_solved();
         let mut seen = Self::empty(design, PerSide::default());
         for frame in &run.frames {
             seen.include(run.interface_temperatures(frame));

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::physics::{
     basics::{ABSOLUTE_ZERO, HOTTEST, Interval, Side},
-    design::{Border, Design, PerBorder, Place, SectionPoint},
+    design::{Border, DEPTH_ROUNDING, Design, PerBorder, Place, SectionPoint},
     solve::{
         caution::{Caution, CautionKind},
         check,
@@ -32,6 +32,8 @@ pub struct SectionField {
     /// The size of the section into the page.
     depth: f64,
     points: Vec<SectionPoint>,
+    /// The temperature in a ventilated space and beyond it. The section ends at that space.
+    beyond: Option<f64>,
     /// A rough field has no estimate.
     pub error: Option<SectionError>,
     /// Only a wall between two temperatures has one.
@@ -72,7 +74,9 @@ impl SectionField {
     pub fn new(design: &Design, fineness: Fineness) -> Result<Self, Fault> {
         let section = design.section.as_deref().ok_or(FaultKind::Section(SectionMisfit::NoSection))?;
         check::design(design)?;
-        let state = match steady::solve(design) {
+        let beyond = design.ventilated_space().and(design.faces.outside.fluid());
+        let design = &*design.up_to_ventilation();
+        let state = match steady::solve(&Design { section: None, moisture: None, ..design.clone() }) {
             // The edges of a block may carry heat that its faces alone could not.
             Err(_) if section.is_block() && design.faces.iter().all(|face| face.is_linear()) => None,
             solved => Some(solved?),
@@ -89,6 +93,7 @@ impl SectionField {
             scaling,
             depth: design.face_area(Side::Inside) / section.height,
             points: section.points.clone(),
+            beyond,
             error,
             u_values: wall.and_then(|state| u_values(u, state)),
             driving,
@@ -198,8 +203,11 @@ impl SectionField {
 
     /// The net heat rate that leaves through a border, in W. There is none if it is infinite.
     pub fn leaving(&self, border: Border) -> Option<f64> {
+        let leaving = self.pattern.leaving(border)?;
+        let all = Border::ALL.into_iter().filter_map(|border| self.pattern.leaving(border));
+        let is_rounding = leaving.abs() <= 1e-9 * all.map(f64::abs).fold(0.0, f64::max);
         // Adding zero turns −0 into 0.
-        Some(self.pattern.leaving(border)? * self.scaling.factor * self.depth + 0.0)
+        Some(if is_rounding { 0.0 } else { leaving * self.scaling.factor * self.depth + 0.0 })
     }
 
     /// The linear transmittance ψ: what one repeat passes beyond the clear wall, in W/(m·K).
@@ -238,7 +246,8 @@ impl SectionField {
     }
 
     pub fn temperature_at(&self, at: SectionPoint) -> f64 {
-        self.read(self.pattern.nodes().x.stencil_at(at.x), at.y)
+        let in_open_air = self.beyond.filter(|_| at.x > self.thickness() * (1.0 + DEPTH_ROUNDING));
+        in_open_air.unwrap_or_else(|| self.read(self.pattern.nodes().x.stencil_at(at.x), at.y))
     }
 
     pub fn at_point(&self, index: usize) -> Option<f64> {

@@ -10,7 +10,7 @@ use crate::physics::{
     },
 };
 
-/// Finds the steady state, but not its second bound, the outlet of a pipe or the totals.
+/// Finds the steady state, but not its second bound, the outlet of a pipe, the totals or the moisture.
 /// A search that solves many times uses this.
 ///
 /// # Errors
@@ -20,6 +20,7 @@ pub fn solve_isothermal_planes(design: &Design) -> Result<SteadyState, Fault> {
     if design.has_endless_face() {
         return Err(FaultKind::OverTime(TimeMisfit::EndlessNeverSettles).into());
     }
+    let design = &*design.as_solved();
     let mut body = Body::new(design);
     body.balance()?;
     let surfaces = PerSide::from_fn(|side| body.surface_state(side));

@@ -1,5 +1,6 @@
 //! The steady state of a design, and all that can be read from it.
 
+use super::glaser::Glaser;
 use crate::physics::{
     basics::{Interval, PerSide, Side},
     design::Design,
@@ -41,6 +42,7 @@ pub struct SteadyState {
     /// What happens to a fluid that flows in the tube. All other results keep it at its inlet temperature.
     pub along: Option<AlongPipe>,
     pub totals: Option<Sums>,
+    pub moisture: Option<Box<MoistureState>>,
     /// Only the cautions that the solver itself meets. `review::steady_state` gives them all.
     pub cautions: Vec<Caution>,
 }
@@ -54,6 +56,25 @@ pub struct Strip {
     pub parts: Vec<usize>,
     /// The steady state that the body would have if all of it were like this strip.
     pub state: SteadyState,
+}
+
+/// The vapour in a wall. With materials side by side, each result is that of the strip that is worst for it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct MoistureState {
+    /// The vapour in the strip that is wettest, or that comes nearest to being wet.
+    pub glaser: Glaser,
+    /// The index of that strip, if there are strips.
+    pub strip: Option<usize>,
+    /// The temperature of the inside face.
+    pub surface_temperature: f64,
+    /// The relative humidity of the inside air, where it touches the inside face.
+    pub surface_humidity: f64,
+    /// The factor f_Rsi. There is none if both fluids have the same temperature.
+    pub temperature_factor: Option<f64>,
+    /// The water that is held at the end of each month, in kg/m².
+    pub water: Vec<f64>,
+    /// For each month, whether vapour would condense in a wall that is dry.
+    pub wetting: Vec<bool>,
 }
 
 /// The fluid of a tube, from its inlet to its outlet.
@@ -100,6 +121,7 @@ impl SteadyState {
             strips: Vec::new(),
             along: None,
             totals: None,
+            moisture: None,
             cautions: Vec::new(),
         };
         state.probes = design.probes.iter().map(|&depth| state.temperature_at_depth(design, depth)).collect();

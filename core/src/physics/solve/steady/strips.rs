@@ -26,14 +26,15 @@ pub type ReadResult<'a> = &'a dyn Fn(&SteadyState) -> Option<f64>;
 
 /// Solves each strip as if it filled the whole face. There are no strips if no layer is side by side.
 pub(super) fn solve(design: &Design) -> Result<Vec<Strip>, Box<Caution>> {
-    let Some(first) = design.layers.iter().position(|layer| !layer.parts().is_empty()) else {
+    let counted = &design.layers[..design.counted_layers()];
+    let Some(first) = counted.iter().position(|layer| !layer.parts().is_empty()) else {
         return Ok(Vec::new());
     };
     let mut alone = design.clone();
     let (mut start, mut strips) = (0.0, Vec::new());
     while start < 1.0 {
         let (mut end, mut parts) = (1.0_f64, Vec::new());
-        for (layer, replaced) in design.layers.iter().zip(&mut alone.layers) {
+        for (layer, replaced) in counted.iter().zip(&mut alone.layers) {
             if let Some((part, end_of_part)) = part_at(layer.parts(), start) {
                 replaced.kind = LayerKind::Solid(Solid::plain(layer.thickness(), layer.parts()[part].k));
                 end = end.min(end_of_part);
@@ -58,7 +59,7 @@ pub(super) fn bounds_far_apart(design: &Design, state: &SteadyState) -> Option<C
     let has_effect = state.total_resistance.is_some()
         || (0..state.temperatures.len()).any(|interface| state.strips_differ_at(interface));
     let mut widest = 0;
-    for (index, layer) in design.layers.iter().enumerate() {
+    for (index, layer) in design.layers.iter().enumerate().take(design.counted_layers()) {
         if gap_between_bounds(layer) > gap_between_bounds(&design.layers[widest]) {
             widest = index;
         }

@@ -18,7 +18,7 @@ use crate::physics::{
 
 /// The run has no cautions yet, and no estimate of its error.
 pub(super) fn assemble(setup: &Setup<'_>, cells: Vec<Cell>, fine: &[Frame], coarse: &[Frame]) -> Run {
-    let design = setup.design;
+    let design = &setup.design;
     let interfaces = mesh::interface_nodes(&cells, design.layers.len());
     let mut frames = extrapolate(fine, coarse);
     correct_start(setup, &cells, &interfaces, &mut frames[0].temperatures);
@@ -88,7 +88,7 @@ fn layer_temperatures(frames: &[Frame], interfaces: &[usize]) -> Vec<Interval> {
 
 /// Checks that all temperatures of the run are physical.
 pub(super) fn check_temperatures(setup: &Setup<'_>, cells: &[Cell], frames: &[Frame]) -> Result<(), Fault> {
-    let design = setup.design;
+    let design = &setup.design;
     let interfaces = mesh::interface_nodes(cells, design.layers.len());
     let layers = layer_temperatures(frames, &interfaces);
     let face = |side: Side| {

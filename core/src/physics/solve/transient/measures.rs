@@ -106,7 +106,7 @@ fn settling_time(setup: &Setup<'_>, run: &Run, time_constant: f64) -> Option<f64
     if setup.design.has_cycle() || setup.design.has_schedule() || time_constant == 0.0 {
         return None;
     }
-    let steady = solve_isothermal_planes(setup.design).ok()?;
+    let steady = solve_isothermal_planes(setup.given).ok()?;
     // If the run is too short or too long to show that time, runs of these many time constants are tried.
     let time = settling_time_within(run, &steady).or_else(|| {
         [8.0, 0.2, 200.0, 0.005].into_iter().find_map(|constants| {
@@ -133,7 +133,7 @@ fn settling_time_within(run: &Run, steady: &SteadyState) -> Option<f64> {
 /// There is no Biot number if a face is held or endless, or if neither face has a film. Radiation and fins
 /// count in h. A heat store has a Biot number of its own.
 fn biot(setup: &Setup<'_>, run: &Run) -> Option<Biot> {
-    let design = setup.design;
+    let design = &setup.design;
     let has_store = design.layers.iter().any(|layer| layer.store().is_some());
     if design.faces.iter().any(Face::is_held) || design.has_endless_face() || has_store {
         return None;
@@ -172,7 +172,7 @@ fn biot(setup: &Setup<'_>, run: &Run) -> Option<Biot> {
 
 /// Follows the body as one node that starts with the same energy.
 fn lumped_run(setup: &Setup<'_>, run: &Run) -> Option<Vec<Frame>> {
-    let ladder = Ladder::new(setup.design, &setup.slabs, &run.cells);
+    let ladder = Ladder::new(&setup.design, &setup.slabs, &run.cells);
     let start = setup.start(&run.cells, &ladder);
     let energy: f64 =
         start.iter().zip(&ladder.capacities).map(|(temperature, capacity)| temperature * capacity).sum();
@@ -180,6 +180,6 @@ fn lumped_run(setup: &Setup<'_>, run: &Run) -> Option<Vec<Frame>> {
     let start = Some(energy / lump.capacities[0]).filter(|start| start.is_finite())?;
     let mut march =
         March::new(vec![start], 4, Watched { nodes: vec![0], faces: PerSide::default(), probes: Vec::new() });
-    march.advance(setup.design, &mut lump, &instants::all(setup.design, run.duration()), usize::MAX)?;
+    march.advance(&setup.design, &mut lump, &instants::all(&setup.design, run.duration()), usize::MAX)?;
     Some(march.frames)
 }

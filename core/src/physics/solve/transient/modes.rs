@@ -24,14 +24,14 @@ pub(super) fn steady_at_nodes(state: &SteadyState, cells: &[Cell]) -> Vec<f64> {
 
 /// A fine mesh. An endless layer is followed as far as a change gets in this time.
 pub(super) fn fine_cells(setup: &Setup<'_>, time: f64) -> Vec<Cell> {
-    mesh::refine(setup.design, &setup.cells(Interval::new(f64::INFINITY, time)), 8).cells
+    mesh::refine(&setup.design, &setup.cells(Interval::new(f64::INFINITY, time)), 8).cells
 }
 
 /// The ladder of a mesh, and the temperatures round which it is taken as linear:
 /// the steady ones, or else the starting ones.
 pub(super) fn ladder_at_rest<'a>(setup: &'a Setup<'_>, cells: &[Cell]) -> (Ladder<'a>, Vec<f64>) {
-    let ladder = Ladder::new(setup.design, &setup.slabs, cells);
-    let at_rest = match solve_isothermal_planes(setup.design) {
+    let ladder = Ladder::new(&setup.design, &setup.slabs, cells);
+    let at_rest = match solve_isothermal_planes(setup.given) {
         Ok(state) => steady_at_nodes(&state, cells),
         Err(_) => setup.start(cells, &ladder),
     };

@@ -60,7 +60,7 @@ impl RunInProgress {
     /// # Errors
     /// If the run would take too much work.
     pub fn new(setup: &Setup<'_>, end: f64, effort: Effort) -> Result<Self, Fault> {
-        let design = setup.design;
+        let design = &setup.design;
         let (mut cells, mut instants) = coarsest_grid(setup, end)?;
         let is_affordable = match effort {
             Effort::Full | Effort::Trial => cells.len() * instants.len() <= most_work(design),
@@ -182,7 +182,7 @@ impl Detail {
 }
 
 fn coarsest_grid(setup: &Setup<'_>, end: f64) -> Result<(Vec<Cell>, Vec<Instant>), FaultKind> {
-    let design = setup.design;
+    let design = &setup.design;
     if design.periods().any(|period| end > MOST_PERIODS * period) {
         return Err(FaultKind::TooManyPeriods { limit: MOST_PERIODS });
     }
@@ -196,7 +196,7 @@ fn most_work(design: &Design) -> usize {
 
 /// A march with each cell and each time step split into `parts`. Its frames hold only the nodes of `cells`.
 fn begin_march(setup: &Setup<'_>, cells: &[Cell], parts: u32) -> March {
-    let (design, refined) = (setup.design, mesh::refine(setup.design, cells, parts));
+    let (design, refined) = (&setup.design, mesh::refine(&setup.design, cells, parts));
     let start = setup.start(&refined.cells, &Ladder::new(design, &setup.slabs, &refined.cells));
     let (interfaces, spots) =
         (mesh::interface_nodes(cells, design.layers.len()), mesh::probe_spots(design, cells));
@@ -216,8 +216,9 @@ fn advance_march(
     instants: &[Instant],
     count: usize,
 ) -> Result<(), FaultKind> {
-    let mut ladder = Ladder::new(setup.design, &setup.slabs, &mesh::refine(setup.design, cells, parts).cells);
-    march.advance(setup.design, &mut ladder, instants, count).ok_or(FaultKind::TimeStepFailed)
+    let mut ladder =
+        Ladder::new(&setup.design, &setup.slabs, &mesh::refine(&setup.design, cells, parts).cells);
+    march.advance(&setup.design, &mut ladder, instants, count).ok_or(FaultKind::TimeStepFailed)
 }
 
 /// The error of the finer run, as a share of its temperature span.

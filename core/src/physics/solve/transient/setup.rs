@@ -1,5 +1,7 @@
 //! What every run of a design starts from, whatever its duration or its mesh.
 
+use std::borrow::Cow;
+
 use super::{
     ladder::Ladder,
     mesh::{self, Cell},
@@ -17,7 +19,10 @@ use crate::physics::{
 
 /// A design that has been checked, and is ready to be followed over time.
 pub struct Setup<'a> {
-    pub design: &'a Design,
+    /// The design as it was given.
+    pub(super) given: &'a Design,
+    /// The same design as the solver takes it. See [`Design::as_solved`].
+    pub design: Cow<'a, Design>,
     pub timeline: &'a Timeline,
     /// The heat of a layer that follows a schedule has the value 1 here.
     pub(super) slabs: Vec<Slab>,
@@ -29,13 +34,14 @@ impl<'a> Setup<'a> {
     ///
     /// # Errors
     /// If the design has no timeline, its parts do not fit together, or it lacks something that a run needs.
-    pub fn new(design: &'a Design, earlier: Option<&'a SteadyState>) -> Result<Self, Fault> {
-        check::design(design)?;
-        check::storage(design)?;
+    pub fn new(given: &'a Design, earlier: Option<&'a SteadyState>) -> Result<Self, Fault> {
+        check::design(given)?;
+        let design = given.as_solved();
+        check::storage(&design)?;
         if !design.has_steady_state() && !design.layers.iter().any(Layer::stores_heat) {
             return Err(FaultKind::NothingStoresHeat.into());
         }
-        let timeline = design.timeline.as_ref().ok_or(FaultKind::NoTimeline)?;
+        let timeline = given.timeline.as_ref().ok_or(FaultKind::NoTimeline)?;
         let earlier = match timeline.start {
             Start::Uniform(_) | Start::PerLayer(_) => None,
             Start::EarlierSteadyState => Some(earlier.ok_or(FaultKind::NoEarlierState)?),
@@ -43,10 +49,10 @@ impl<'a> Setup<'a> {
         if earlier.is_some_and(|earlier| earlier.slabs.len() != design.layers.len()) {
             return Err(FaultKind::EarlierStateHasOtherLayers.into());
         }
-        let mut at_unit_strength = design.clone();
+        let mut at_unit_strength = Design::clone(&design);
         let scheduled = at_unit_strength.layers.iter_mut().filter(|layer| !layer.schedules.is_empty());
         scheduled.filter_map(Layer::heat_mut).for_each(|heat| *heat = 1.0);
-        Ok(Self { design, timeline, slabs: Slab::all(&at_unit_strength), earlier })
+        Ok(Self { given, design, timeline, slabs: Slab::all(&at_unit_strength), earlier })
     }
 
     /// The starting temperature at an offset in a layer.
@@ -72,7 +78,7 @@ impl<'a> Setup<'a> {
             driving.chain([start]).filter_map(|end| slab.law.mean_k(start, end)).fold(f64::MAX, f64::min)
         };
         let k: Vec<f64> = self.slabs.iter().enumerate().map(least_k).collect();
-        mesh::cut(self.design, &self.slabs, &k, times)
+        mesh::cut(&self.design, &self.slabs, &k, times)
     }
 
     /// The starting temperature of each node.

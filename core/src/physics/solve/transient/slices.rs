@@ -103,7 +103,7 @@ impl Slices {
             return Err(FaultKind::TooMuchWork.into());
         }
         let request =
-            RunRequest { design: setup.design.clone(), earlier: setup.earlier.cloned(), end, effort };
+            RunRequest { design: setup.given.clone(), earlier: setup.earlier.cloned(), end, effort };
         let position = self.finished.iter().position(|known| known.0 == request);
         let index = position.unwrap_or(self.finished.len());
         if position.is_none() {

@@ -51,7 +51,7 @@ pub(super) fn at_probes(setup: &Setup<'_>) -> Option<Vec<Wave>> {
         let wave = waves[spot.map_or(0, |spot| spot.node)];
         Wave { lag: wave.lag % cycle.period, ..wave }
     };
-    Some(mesh::probe_spots(setup.design, &cells).into_iter().map(at_probe).collect())
+    Some(mesh::probe_spots(&setup.design, &cells).into_iter().map(at_probe).collect())
 }
 
 /// The same at many depths of the part that is drawn. Here a lag may be longer than a period.
