@@ -57,7 +57,9 @@ test("an air space stands beside still air, and both say why they differ", async
     /Air, still.*conduction only/,
   ]);
   await page.keyboard.press("Enter");
-  await app.expectHeatRate(25 / (sum(OPENING) + 0.18));
+  // ISO 6946, for 25 mm between ordinary surfaces.
+  const h = 1.25 + (4 * 5.670374419e-8 * 283.15 ** 3) / (2 / 0.9 - 1);
+  await app.expectHeatRate(25 / (sum(OPENING) + 1 / h));
 });
 
 test("h and contact resistance offer their typical values", async ({ app }) => {

@@ -19,7 +19,7 @@ test("the gallery shows every file under its topic, with a thumbnail, and a clic
     .evaluateAll((all) =>
       all.map((tile) => [
         tile.hash,
-        tile.parentElement.previousElementSibling.textContent,
+        tile.closest(".tiles").previousElementSibling.textContent,
         tile.querySelector(".curve").getTotalLength() > 100,
       ]),
     );
@@ -45,6 +45,6 @@ test("every example opens by its link, with its question, a clean figure and its
     await expect(app.alert).toHaveCount(0);
     expect(await labelFaults(page), id).toEqual([]);
     await page.getByRole("tab", { name: "Working" }).click();
-    await expect(page.getByRole("tabpanel")).toContainText(/Energy check|Beside the solver/);
+    await expect(page.getByRole("tabpanel")).toContainText(/Energy check|Beside the solver|The balance over the edges/);
   }
 });

@@ -57,10 +57,11 @@ test("the least sd of a membrane is solved for, and is in perms for US units", a
 test("a layer without a μ is named, and takes a μ or an sd", async ({ app, page }) => {
   await app.open({ ...FRAME, moisture: undefined, layers: [{ name: "Felt", thickness: 0.1, k: 0.05 }] });
   await app.button("Follow the vapour through the wall").click();
-  await expect(findings(page)).toContainText("on the card of “Felt”");
+  await expect(findings(page)).toContainText("passes through “Felt”");
   await app.type("Felt", "Vapour factor μ", "2");
   await expect(lead(page)).toContainText("Condensation in the wall");
-  await app.type("Felt", "Vapour factor μ", "3 m");
+  await app.field("Felt", "Vapour factor μ").fill("3 m");
+  await page.keyboard.press("Enter");
   await expect(app.field("Felt", "Vapour resistance sd")).toHaveValue("3");
 });
 
@@ -82,7 +83,7 @@ test("a year is chosen, typed or pasted, and survives a reload", async ({ app, p
   const before = page.url();
   await app.type("Months", "Temperature outside", "-5", 10);
   await expect(findings(page)).toContainText("at the end of November");
-  await expect(app.field("Months", "Temperature outside", 10)).toHaveValue("-5");
+  await expect(app.field("Months", "Temperature outside", 10)).toHaveValue("−5");
   await expect.poll(() => page.url()).not.toBe(before);
   await page.reload();
   await expect(findings(page)).toContainText("at the end of November");
@@ -95,7 +96,7 @@ test("an air space gets a foil face, and a ventilated one cuts off what lies bey
     { name: "Cladding", thickness: 0.1, k: 0.2 },
   ];
   await app.open({ ...FRAME, moisture: undefined, display: undefined, layers });
-  const space = (other) => 1 / (5 + (4 * 5.670374e-8 * 283.15 ** 3) / (1 / 0.9 + 1 / other - 1));
+  const space = (other) => 1 / (5 + (4 * 5.670374419e-8 * 283.15 ** 3) / (1 / 0.9 + 1 / other - 1));
   await app.expectHeatRate(25 / (1.665 + space(0.9)));
   await chooseIn(app, page, "The space is", "Closed, with a foil face");
   await app.expectHeatRate(25 / (1.665 + space(0.05)));

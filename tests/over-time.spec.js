@@ -44,7 +44,9 @@ test("scrubbing shows that moment, with the numbers of the lumped law, in either
   await app.handle("Time").fill("100");
   await expect.poll(() => canvasTexts(page)).toContain((100 / Math.E).toFixed(1));
   expect(await labelFaults(page)).toEqual([]);
-  await expect(page.locator(".headline")).toContainText(`Energy given up, for one face${(2000 * (1 - 1 / Math.E)).toFixed(0)} kJ`);
+  await expect(page.locator(".headline")).toContainText(
+    `Energy given up, for one face${(2000 * (1 - 1 / Math.E)).toFixed(0)} kJ`,
+  );
   await expect(page.locator(".findings")).toContainText(
     /time constant is 33.3\smin.*steady state after 99.9\smin.*2.00×10⁻⁵.*lumped model applies/,
   );

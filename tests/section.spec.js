@@ -50,7 +50,8 @@ test("a stud wall offers its section, and takes its studs as widths at a spacing
 
 test("the steel wall lies between its bounds, with its coldest spot marked", async ({ app, page }) => {
   await recordCanvasText(page);
-  const { problem, expect: known } = (await import("../core/tests/cases/section.json", { with: { type: "json" } })).default[4];
+  const { problem, expect: known } = (await import("../core/tests/cases/section.json", { with: { type: "json" } }))
+    .default[4];
   await app.open({ ...problem, humidity: { side: "inside", relative: 0.7 } });
   await expect(lead(page)).toContainText(known["/section/u"].toFixed(3));
   const bounds = ["/heat_rate_adiabatic_paths", "/heat_rate"].map((name) => (known[name] / 300).toPrecision(3));
@@ -91,7 +92,10 @@ test("sizes and temperatures are dragged on the field, and it is refined at rest
 
 test("pointing reads the field, and a click pins a point or removes it", async ({ app, page }) => {
   await app.open(WITH_SECTION);
-  const [far, stud] = [await app.centre(app.handle("Frame: Thickness")), await app.centre(app.handle("Frame: Width of Stud"))];
+  const [far, stud] = [
+    await app.centre(app.handle("Frame: Thickness")),
+    await app.centre(app.handle("Frame: Width of Stud")),
+  ];
   await page.mouse.move(stud.x + 120, far.y - 30);
   await expect(page.locator(".field-view .readout")).toContainText("q″ = 8.00 W/m²");
   await page.mouse.click(stud.x + 120, far.y - 30);
@@ -126,8 +130,8 @@ test("a new block takes a condition on each edge", async ({ app, page }) => {
   await app.choice("Section", "Top edge", "Surface temperature");
   await app.choice("Section", "Bottom edge", "Heat input");
   for (const face of ["Inside", "Outside"]) await app.menu(face, "Insulated");
-  // 100 W/m² cross 200 mm of k = 1 to the top, which is held at 20 °C.
-  await expect(lead(page)).toContainText("Highest temperature40.0");
+  // 100 W/m² cross 1 m of k = 1 to the top, which is held at 20 °C.
+  await expect(lead(page)).toContainText("Highest temperature120.0");
   await app.tab("Working").click();
   await expect(page.getByRole("tabpanel")).toContainText("energy is conserved");
 });

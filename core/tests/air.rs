@@ -14,18 +14,21 @@ fn wall(layers: Value) -> Value {
 }
 
 fn results(document: &Value) -> Value {
-    let problem = Problem::from_json(&document.to_string()).unwrap();
-    serde_json::to_value(problem.results().unwrap()).unwrap()
+    let problem = Problem::from_json(&document.to_string()).expect("a valid document");
+    serde_json::to_value(problem.results().expect("results")).expect("JSON")
 }
 
 fn refusal(document: &Value) -> String {
-    Problem::from_json(&document.to_string()).and_then(|problem| problem.results()).unwrap_err().to_string()
+    Problem::from_json(&document.to_string())
+        .and_then(|problem| problem.results())
+        .expect_err("a refusal")
+        .to_string()
 }
 
 #[track_caller]
 fn assert_near(found: &Value, expected: &Value, allowed: f64) {
     assert!(
-        (found.as_f64().unwrap() - expected.as_f64().unwrap()).abs() <= allowed,
+        (found.as_f64().expect("a number") - expected.as_f64().expect("a number")).abs() <= allowed,
         "{found} against {expected}"
     );
 }

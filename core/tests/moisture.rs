@@ -42,7 +42,7 @@ fn frame(sd: f64) -> Value {
 }
 
 fn problem(document: &Value) -> Problem {
-    Problem::from_json(&document.to_string()).unwrap()
+    Problem::from_json(&document.to_string()).expect("a valid document")
 }
 
 fn edited(problem: Problem, change: impl Fn(&mut Draft)) -> Draft {

@@ -24,7 +24,7 @@ use serde_json::{Value, json};
 const OUTSIDE: Border = Border::Face(Side::Outside);
 
 fn field(problem: &Problem) -> SectionField {
-    problem.section(Fineness::Accurate).unwrap()
+    problem.section(Fineness::Accurate).expect("a section")
 }
 
 #[track_caller]

@@ -55,7 +55,7 @@ fn check(mut problem: Problem, noise: f64) -> usize {
         problem.display.units = units;
         let working = Working::new(&problem, &state);
         if problem.design.section.is_some() {
-            let field = problem.section(Fineness::Accurate).unwrap();
+            let field = problem.section(Fineness::Accurate).expect("a section");
             let whole = Working::of_section(&problem, Some(&state), &field);
             assert_eq!(whole.mistakes().next(), None, "{document}");
             passed(calculator::check_lines(&whole, noise));
@@ -69,7 +69,7 @@ fn check(mut problem: Problem, noise: f64) -> usize {
             // The working of a ventilated wall ends at its space.
             let counted = Problem::of_design(problem.design.up_to_ventilation().into_owned());
             check_given(&counted, &working);
-            let state = counted.steady_state().unwrap();
+            let state = counted.steady_state().expect("a steady state");
             assert!(passed(calculator::check_equations(&working, &counted.design, &state)) >= 2);
             assert_eq!(passed(calculator::check_derivation(&working, problem.design.geometry.shape())), 6);
         }

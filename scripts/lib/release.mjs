@@ -8,7 +8,7 @@ import { LICENCES, Site, replace } from "./site.mjs";
 import { split } from "./split.mjs";
 
 /** The gzipped sizes in kB that docs/performance.md reports, and the share by which each may grow. */
-const BUDGETS = { "to first use": { reported: 328, growth: 0.025 }, "in all": { reported: 1150, growth: 0.1 } };
+const BUDGETS = { "to first use": { reported: 327, growth: 0.025 }, "in all": { reported: 1150, growth: 0.1 } };
 
 const site = new Site(process.argv[2]);
 const files = split(site);

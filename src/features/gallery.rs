@@ -94,7 +94,12 @@ fn searched_words(example: &Problem) -> String {
     parts.extend(design.layers.iter().map(|layer| layer.name.clone()));
     parts.extend(design.timeline.is_some().then(|| "transient unsteady".into()));
     parts.extend(design.section.is_some().then(|| "2D section thermal bridge".into()));
-    parts.extend(design.moisture.is_some().then(|| "condensation vapour vapor dew mould mold Glaser".into()));
+    parts.extend(
+        design
+            .moisture
+            .is_some()
+            .then(|| "condensation damp membrane vapour vapor dew mould mold Glaser".into()),
+    );
     parts.join(" ")
 }
 

@@ -31,7 +31,10 @@ impl LongWork {
         finish: impl Fn(T, Slices) + 'static,
     ) -> Self {
         Self::start(Box::new(move || match slices.advance(WORK_IN_PIECE, &calculation) {
-            Some(result) => ControlFlow::Break(finish(result, std::mem::take(&mut slices))),
+            Some(result) => {
+                finish(result, std::mem::take(&mut slices));
+                ControlFlow::Break(())
+            }
             None => ControlFlow::Continue(slices.runs_done()),
         }))
     }

@@ -46,7 +46,8 @@ impl Picture {
             warnings: self.warnings.clone(),
             range: self.range_with(&recording),
             pinned,
-            dew_point: self.dew_point,
+            // Vapour is followed only in the steady state. The dew point of the room alone would mislead.
+            dew_point: self.dew_point.filter(|_| self.design().moisture.is_none()),
             pinned_name: self.pinned_name.clone(),
             guesses: self.guesses.clone(),
             truths: match teaching::guessed_time(&self.problem) {

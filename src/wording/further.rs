@@ -46,7 +46,11 @@ fn add_to_headline(stats: &mut Vec<Stat>, picture: &Picture, state: &SteadyState
     let has_two_leads = stats.get(1).is_some_and(|second| second.topic == ResultKind::FinEfficiency);
     let position = stats.len().min(if has_two_leads { 2 } else { 1 });
     stats.splice(position..position, temperatures(picture, state).into_iter().chain(totals(picture, state)));
-    stats.splice(..0, moisture::leading(picture, state));
+    if let Some(condensation) = moisture::leading(picture, state) {
+        // Beside it, the U-value matters more than the resistance.
+        stats.retain(|stat| stat.topic != ResultKind::TotalResistance);
+        stats.insert(0, condensation);
+    }
 }
 
 fn heat_along(picture: &Picture, state: &SteadyState) -> Option<Stat> {

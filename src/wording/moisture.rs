@@ -43,9 +43,11 @@ fn stat(picture: &Picture, moisture: &MoistureState, output: MoistureOutput) -> 
 /// Says in one sentence whether the wall is dry, or how much condenses and where.
 pub fn verdict(picture: &Picture, state: &SteadyState, moisture: &MoistureState) -> String {
     let (design, wet) = (picture.design(), moisture.glaser.wet_planes().collect::<Vec<_>>());
-    let depth = |plane: &VapourPlane| picture.units().show_trimmed(Quantity::Thickness, plane.depth, 3);
+    let depth = |plane: &VapourPlane| picture.units().show_trimmed(Quantity::Thickness, plane.depth, 4);
+    // With a year, it must be clear which air this verdict is for.
+    let subject = if moisture.water.is_empty() { "The wall" } else { "With the air on the cards, the wall" };
     let place = match wet[..] {
-        [] => return "No water forms within the wall.".into(),
+        [] => return format!("{subject} stays dry between its faces."),
         [first, .., last] if wet.len() > MOST_NAMED_PLANES => {
             format!("at depths from {} to {}", depth(first), depth(last))
         }
@@ -58,7 +60,7 @@ pub fn verdict(picture: &Picture, state: &SteadyState, moisture: &MoistureState)
     let strip = strip.map(|name| format!(", in the strip through {name}")).unwrap_or_default();
     let form = if wet.iter().all(|plane| plane.temperature < 0.0) { "frost" } else { "water" };
     let rate = picture.units().show(Quantity::VapourFlux, moisture.glaser.rate());
-    format!("The wall gets wet: {rate} of {form} forms {place}{strip}.")
+    format!("{subject} gets wet: {rate} of {form} forms {place}{strip}.")
 }
 
 fn place_of(design: &Design, plane: &VapourPlane) -> String {
@@ -99,28 +101,43 @@ pub fn verdict_of_year(picture: &Picture, moisture: &MoistureState) -> Option<St
     })
 }
 
-/// Says whether mould is a risk on the inside face, where the air has this relative humidity.
-pub fn mould(picture: &Picture, humidity: f64, mould_point: f64, is_risk: bool) -> String {
-    let (humidity, limit) = (format::percent(humidity.min(1.0), 0), picture.temperature(mould_point));
-    if is_risk {
-        format!(
-            "Mould is a risk: the humidity at that face is {humidity}. \
-            For less than 80 %, the face must be above {limit}."
-        )
-    } else {
-        format!("Mould is no risk: the humidity at that face is {humidity}. It would reach 80 % at {limit}.")
-    }
+/// Whether mould is a risk on the inside face.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mould {
+    NoRisk,
+    FaceTooCold,
+    AirTooHumid,
 }
 
-/// Names the layers through which vapour cannot be followed.
+/// `humidity` is that of the air at the face.
+pub fn mould(picture: &Picture, mould: Mould, humidity: f64, mould_point: f64) -> String {
+    let (humidity, limit) = (format::percent(humidity.min(1.0), 0), picture.temperature(mould_point));
+    let (verdict, advice) = match mould {
+        Mould::NoRisk => ("no risk", format!("It would reach 80 % at {limit}.")),
+        Mould::FaceTooCold => ("a risk", format!("For less than 80 %, the face must be above {limit}.")),
+        Mould::AirTooHumid => {
+            ("a risk", "No insulation can bring it below 80 %. The air must be drier.".into())
+        }
+    };
+    format!("Mould is {verdict}: the humidity at that face is {humidity}. {advice}")
+}
+
+/// Names the layers and the materials through which vapour cannot be followed.
 pub fn lacking_layers(design: &Design) -> Option<String> {
-    let lacking = (0..design.counted_layers()).filter(|&index| design.layers[index].lacks_sd());
-    let list: Vec<String> =
-        lacking.map(|index| format!("“{}”", names::distinct_place(design, Place::Layer(index)))).collect();
+    let mut list = Vec::new();
+    for (index, layer) in design.layers.iter().enumerate().take(design.counted_layers()) {
+        let name = names::distinct_place(design, Place::Layer(index));
+        if layer.parts().is_empty() && layer.lacks_sd() {
+            list.push(format!("“{name}”"));
+        }
+        let lacking = layer.parts().iter().enumerate().filter(|(_, part)| layer.sd(Some(part)).is_none());
+        list.extend(lacking.map(|(number, part)| format!("“{}” in “{name}”", names::part(part, number))));
+    }
     (!list.is_empty()).then(|| {
         format!(
-            "Vapour cannot be followed yet. Type the resistance to vapour on the card of {}.",
-            list.join(" and of ")
+            "Vapour cannot be followed yet, because it is not known how well it passes through {}. \
+             Fill in the empty field on the card, or pick a material from the table.",
+            list.join(" or ")
         )
     })
 }

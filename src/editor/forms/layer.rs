@@ -53,7 +53,7 @@ pub fn fill(form: &mut Form<'_>, index: usize) {
     if layer.is_heater() {
         form.add(Row::Readout("power", 0, readouts::heater_power));
     }
-    if has_run {
+    if has_run && index < design.counted_layers() {
         storage::STORAGE_ROWS.get()(form, layer, index);
     } else {
         form.hide(&|key| key.field.group == Group::Storage);

@@ -102,12 +102,16 @@ fn charts(store: Store) -> AnyView {
 }
 
 fn vapour_charts(store: Store) -> AnyView {
-    let show = move |content: fn(&Picture) -> Option<chart::Chart>| {
+    let show = move |class: &'static str, content: fn(&Picture) -> Option<chart::Chart>| {
         let draw = move |size, theme| Some(chart::draw(&content(&*store.picture()?)?, size, theme));
-        sketch_view("chart", Box::new(draw), &|_| ().into_any())
+        sketch_view(class, Box::new(draw), &|_| ().into_any())
     };
     let has_year = distinct(move || store.picture().is_some_and(|picture| vapour::year(&picture).is_some()));
-    (move || has_year.get().then(|| untrack(|| show(vapour::year))), show(vapour::glaser_diagram)).into_any()
+    // A small screen has room for only one chart, and leaves out the second.
+    let both =
+        move || vec![show("chart", vapour::year), show("chart second", vapour::glaser_diagram)].into_any();
+    (move || if has_year.get() { untrack(both) } else { untrack(|| show("chart", vapour::glaser_diagram)) })
+        .into_any()
 }
 
 /// The section of a wall, or the rings of a pipe or sphere.

@@ -7,7 +7,10 @@ use heatstack_core::{
         design::Place,
         solve::steady::{MoistureState, VapourPlane},
     },
-    words::{self, units::Quantity},
+    words::{
+        self,
+        units::{Quantity, System},
+    },
 };
 
 use super::{
@@ -24,7 +27,7 @@ pub fn glaser_diagram(picture: &Picture) -> Option<Chart> {
         points: glaser.planes.iter().map(|plane| Sample { x: plane.sd, y: Some(pressure(plane)) }).collect(),
     };
     let mut chart = Chart::new(
-        wording::SD_FROM_INSIDE,
+        if units.system == System::Us { wording::REPS_FROM_INSIDE } else { wording::SD_FROM_INSIDE },
         Scale::linear(
             units.unit(Quantity::VapourResistance),
             Interval::new(0.0, Some(glaser.sd()).filter(|&sd| sd > 0.0)?),

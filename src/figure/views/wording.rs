@@ -112,6 +112,7 @@ pub fn rings(labels: &[String]) -> String {
 }
 
 pub const SD_FROM_INSIDE: &str = "Vapour resistance sd from the inside";
+pub const REPS_FROM_INSIDE: &str = "Vapour resistance from the inside (1/perms)";
 pub const PRESSURE: &str = "Pressure";
 pub const SATURATION: &str = "Saturation";
 pub const VAPOUR: &str = "Vapour";

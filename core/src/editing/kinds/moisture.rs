@@ -2,7 +2,7 @@
 
 use crate::{
     document::Humidity,
-    editing::draft::Draft,
+    editing::{climates::DAYS_OF_MONTHS, draft::Draft},
     fields::{Input, Output, Pointer, kinds::layer},
     physics::{
         basics::{PerSide, Side},
@@ -22,7 +22,7 @@ use crate::{
 
 /// The humidities that a wall starts with: a heated room, and a winter day.
 const USUAL_HUMIDITIES: PerSide<f64> = PerSide { inside: 0.5, outside: 0.8 };
-const MONTHS_IN_YEAR: usize = 12;
+const MONTHS_IN_YEAR: usize = DAYS_OF_MONTHS.len();
 /// A material counts as insulation if its k is below this, in W/(m·K).
 const INSULATING_K: f64 = 0.065;
 
@@ -100,6 +100,16 @@ impl Draft {
     pub fn set_months(&mut self, months: Vec<Month>) {
         if let Some(moisture) = &mut self.problem.design.moisture {
             moisture.months = months;
+        }
+    }
+
+    /// Adds twelve months to type over, unless there are months already. Each has the air of the two faces.
+    pub fn add_months(&mut self) {
+        let design = &self.problem.design;
+        let lacks_months = design.moisture.as_ref().is_some_and(|moisture| moisture.months.is_empty());
+        if let Some(air) = design.moist_air().filter(|_| lacks_months) {
+            let month = |(number, days): (u32, f64)| Month { number: Some(number.into()), days, air };
+            self.set_months((1..).zip(DAYS_OF_MONTHS).map(month).collect());
         }
     }
 

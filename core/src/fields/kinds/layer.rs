@@ -117,7 +117,8 @@ pub static PART_MU: Field = Field::new("parallel/#/mu", MU.label, Quantity::Numb
     .item_label("Vapour factor μ of <part>")
     .group(Group::Vapour)
     .if_absent(IfAbsent::Blank);
-pub static MEMBRANE_SD: Field = Field::new(SD.path, SD.label, Quantity::VapourResistance, Rule::Positive);
+pub static MEMBRANE_SD: Field =
+    Field::new(SD.path, SD.label, Quantity::VapourResistance, Rule::Positive).symbol("s_d,<layer>");
 
 /// The first release had no air space of its own. It wrote a rated layer with this name and this R-value.
 const RATED_AIR_SPACE: (&str, f64) = ("Air space", 0.18);

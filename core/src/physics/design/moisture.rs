@@ -31,8 +31,9 @@ impl Month {
 impl Moisture {
     /// The index of each month, from January to December. Months with no number keep their order.
     pub fn calendar_order(&self) -> Vec<usize> {
-        let mut indices: Vec<usize> = (0..self.months.len()).collect();
-        indices.sort_by_key(|&index| self.months[index].number.map_or(0, |number| number as u32));
-        indices
+        let number_of = |index: usize| self.months[index].number.unwrap_or(0.0);
+        let with_number =
+            |number: u8| (0..self.months.len()).filter(move |&index| number_of(index) == f64::from(number));
+        (0..=12).flat_map(with_number).collect()
     }
 }

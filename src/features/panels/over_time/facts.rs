@@ -119,6 +119,9 @@ fn paragraphs(recording: &Recording) -> Vec<String> {
         (0..design.layers.len()).filter(|&layer| design.layers[layer].store().is_some()).collect();
     match measures.biot {
         Some(biot) => paragraphs.push(wording::biot_number(biot, design.geometry)),
+        None if design.ventilated_space().is_some() => {
+            paragraphs.push(wording::NO_BIOT_WHEN_VENTILATED.into())
+        }
         None if stores.is_empty() && !design.has_endless_face() => {
             paragraphs.push(wording::NO_BIOT_NUMBER.into())
         }

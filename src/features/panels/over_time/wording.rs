@@ -22,6 +22,7 @@ pub const NOTHING_STORES_HEAT: &str = "No layer stores heat, so the body is in i
     moment. The model assumes that fins store no heat.";
 pub const NO_BIOT_NUMBER: &str = "There is no Biot number. \
     It exists only if a face has a film, and neither face is held at a temperature.";
+pub const NO_BIOT_WHEN_VENTILATED: &str = "No Biot number is given for a wall with a ventilated space.";
 const ENDLESS: &str = "An endless layer never reaches a steady state. The change spreads to a depth of a few \
     times √(α·t), and far away the layer keeps its starting temperature.";
 /// The name of the fins in the list of [`stores_no_heat`].

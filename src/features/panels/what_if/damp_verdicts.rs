@@ -18,7 +18,10 @@ use super::{
     verdict::{DryingOffer, LimitVerdict, SolveOffer, TOLERANCE},
     wording::{self, Wetness},
 };
-use crate::{state::Solved, wording::moisture};
+use crate::{
+    state::Solved,
+    wording::moisture::{self, Mould},
+};
 
 /// The verdict of Glaser's method, if the design asks for it.
 pub fn within_wall(solved: &Solved) -> Option<LimitVerdict> {
@@ -123,12 +126,17 @@ fn on_mould(
         Some(solved.design()).filter(|design| side == Side::Inside && !design.geometry.is_curved())?;
     let air = MoistAir { temperature: design.faces[side].fluid()?, humidity: relative };
     let mould_point = air.mould_point();
-    let is_risk = spot.temperature < mould_point - TOLERANCE;
-    // If the air itself is too humid, no insulation can help.
-    let offer = (is_risk && mould_point < air.temperature)
+    let mould = if spot.temperature >= mould_point - TOLERANCE {
+        Mould::NoRisk
+    } else if mould_point < air.temperature - TOLERANCE {
+        Mould::FaceTooCold
+    } else {
+        Mould::AirTooHumid
+    };
+    let offer = (mould == Mould::FaceTooCold)
         .then(|| SolveOffer { label: "Solve for no mould".into(), output: spot.output });
     Some(LimitVerdict {
-        paragraphs: vec![moisture::mould(solved, air.humidity_at(spot.temperature), mould_point, is_risk)],
+        paragraphs: vec![moisture::mould(solved, mould, air.humidity_at(spot.temperature), mould_point)],
         temperature: mould_point,
         offers: Vec::from_iter(offer),
         drying: Vec::new(),

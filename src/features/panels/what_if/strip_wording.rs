@@ -50,7 +50,7 @@ pub fn moisture(moisture: Wetness) -> &'static str {
         Wetness::Frost => "So frost forms on it.",
         Wetness::Water => "So water condenses on it.",
         Wetness::AtDewPoint => "That is just at the dew point, so all of it is still dry.",
-        Wetness::Dry => "So all of it stays dry.",
+        Wetness::Dry => "So all of that face stays dry.",
     }
 }
 

@@ -219,7 +219,7 @@ pub fn solve_for_dry_wall(layer: &str, is_membrane: bool) -> String {
     if is_membrane {
         format!("Solve for the least sd of “{layer}”")
     } else {
-        format!("Solve for the least insulation “{layer}”")
+        format!("Solve for the least insulation in “{layer}”")
     }
 }
 

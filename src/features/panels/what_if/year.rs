@@ -11,6 +11,7 @@ use leptos::prelude::*;
 
 use super::wording;
 use crate::{
+    browser::element,
     editor::{self, Row, Subject},
     reactive::distinct,
     state::{Store, item},
@@ -41,11 +42,15 @@ pub fn menu(problem: &Problem, _: Place) -> Vec<Item> {
         items.push(item::edit(&label, move |draft| draft.set_months(months.clone())).chosen(is_chosen));
     }
     let is_own = !items.iter().any(Item::is_chosen);
-    let paste =
-        item::action(if is_own { "Your own: paste again…" } else { "Paste your own…" }, |store, _| {
-            store.pop_up(Anchor::centre(), Content::custom(PASTE_TITLE, move || paste_dialog(store)));
-        });
-    items.push(paste.chosen(is_own));
+    let type_in = item::edit("Your own", |draft| {
+        draft.add_months();
+        element::when_drawn(".year".into(), |table| _ = table.set_attribute("open", ""));
+    });
+    items.push(type_in.chosen(is_own));
+    let paste = item::action("Paste your own…", |store, _| {
+        store.pop_up(Anchor::centre(), Content::custom(PASTE_TITLE, move || paste_dialog(store)));
+    });
+    items.push(paste);
     items
 }
 

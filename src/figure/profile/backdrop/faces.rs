@@ -37,14 +37,14 @@ pub struct FaceSketch {
     pub background: Option<Rgb>,
     has_fins: bool,
     radiates: bool,
-    heat_input: Option<HeatFlow>,
+    heat_input: Option<InputDirection>,
     caption: &'static str,
     film: Option<ShownProperty>,
     is_insulated: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum HeatFlow {
+enum InputDirection {
     IntoBody,
     OutOfBody,
 }
@@ -66,7 +66,7 @@ impl FaceSketch {
             background: face.has_film().then(|| colour.towards(theme.paper(), 0.91)),
             has_fins: face.fins().is_some(),
             radiates: face.radiation().is_some(),
-            heat_input: face.input().map(HeatFlow::of),
+            heat_input: face.input().map(InputDirection::of),
             caption,
             film: ShownProperty::of_film(picture, side),
             is_insulated,
@@ -78,7 +78,7 @@ impl FaceSketch {
     }
 }
 
-impl HeatFlow {
+impl InputDirection {
     fn of(input: HeatInput) -> Self {
         if input.is_cooling() { Self::OutOfBody } else { Self::IntoBody }
     }
@@ -134,12 +134,12 @@ fn draw_fins(drawing: &mut Drawing, area: Rect, theme: Theme) {
 }
 
 /// Draws a straight arrow. Its length is negative if it lies to the left of its face.
-fn draw_heat_input(drawing: &mut Drawing, start: Point, length: f64, flow: HeatFlow) {
+fn draw_heat_input(drawing: &mut Drawing, start: Point, length: f64, flow: InputDirection) {
     let point = |step: i32| Point::new(start.x + length * f64::from(step) / f64::from(ARROW_STEPS), start.y);
     drawing.line(vec![point(4), point(21)], 1.75, Paint::new(HEAT_INPUT_COLOUR, 0.8));
     let (head, points_right) = match flow {
-        HeatFlow::IntoBody => (point(3), length < 0.0),
-        HeatFlow::OutOfBody => (point(21), length > 0.0),
+        InputDirection::IntoBody => (point(3), length < 0.0),
+        InputDirection::OutOfBody => (point(21), length > 0.0),
     };
     drawing.arrowhead(head, if points_right { 0.0 } else { PI }, 6.0, Paint::opaque(HEAT_INPUT_COLOUR));
 }

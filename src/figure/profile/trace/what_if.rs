@@ -27,6 +27,9 @@ use crate::{
     state::Picture,
 };
 
+/// In pixels.
+const WIDTH_FOR_MANY_LINES: f64 = 600.0;
+
 /// Draws the profile of the pinned design, and returns the mark that names it.
 pub fn draw_pinned(tracer: &mut Tracer) -> Option<LabelledPoint> {
     let pinned = tracer.picture.pinned.as_deref()?;
@@ -58,7 +61,9 @@ pub fn draw_pinned(tracer: &mut Tracer) -> Option<LabelledPoint> {
         clearance: 4.0,
         alignment: Alignment::Beside,
     };
-    layout.plot.holds(point).then_some(mark)
+    // Among the lines of a section in a small plot, it would not be clear which line the name belongs to.
+    let is_crowded = tracer.picture.section.is_some() && layout.plot.width() < WIDTH_FOR_MANY_LINES;
+    (layout.plot.holds(point) && !is_crowded).then_some(mark)
 }
 
 /// A temperature that is drawn as a level line across the plot.

@@ -123,8 +123,8 @@ impl SectionView {
         let listener =
             window_event_listener(ev::resize, move |_| set_if_changed(screen_ratio, page::pixel_ratio()));
         on_cleanup(move || listener.remove());
-        let (mut painted, mut at_rest): (Option<PaintedGround>, Option<(Framing, Scale, Vec<Input>)>) =
-            (None, None);
+        let mut painted: Option<PaintedGround> = None;
+        let mut at_rest: Option<(Framing, Scale, Vec<Input>)> = None;
         effect(move || {
             let (Some(picture), theme, zoom) =
                 (self.store.picture(), self.store.theme.get(), self.zoom.get())
