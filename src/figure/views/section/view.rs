@@ -1,6 +1,6 @@
 //! Puts the section on the page, as two canvases with the handles over them, and into a file.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use heatstack_core::{
     fields::Input,
@@ -31,6 +31,9 @@ use crate::{
 const LEAST_SIZE: Size = Size::new(200.0, 100.0);
 /// The height of the scale of the bounds, in a file.
 const BOUNDS_HEIGHT: f64 = 150.0;
+
+/// The isotherms are never older than this.
+const LONGEST_WAIT: Duration = Duration::from_millis(50);
 
 /// The signals of one view.
 #[derive(Clone, Copy)]
@@ -123,6 +126,7 @@ impl SectionView {
         let listener =
             window_event_listener(ev::resize, move |_| set_if_changed(screen_ratio, page::pixel_ratio()));
         on_cleanup(move || listener.remove());
+        let (mut has_skipped, catch_up) = (false, Trigger::new());
         let mut painted: Option<PaintedGround> = None;
         let mut at_rest: Option<(Framing, Scale, Vec<Input>)> = None;
         effect(move || {
@@ -146,12 +150,22 @@ impl SectionView {
             painted.take_if(|old| {
                 !old.field.looks_like(field) || old.setting != setting || old.layers != design.layers
             });
+            // While only a temperature is dragged, the colours stay, and the isotherms follow at every second
+            // change. If no further change comes, a timer makes up for the one that was skipped.
+            has_skipped = !has_skipped && painted.is_some() && self.store.dragging.get();
+            catch_up.track();
+            if has_skipped && let Ok(timer) = set_timeout_with_handle(move || catch_up.notify(), LONGEST_WAIT)
+            {
+                on_cleanup(move || timer.clear());
+            }
             let PaintedGround { ground, .. } = painted.get_or_insert_with(|| {
                 let ground = ground::draw(design, field, &shown, theme);
                 paint(&lower, &ground.drawing, size, ratio);
                 PaintedGround { field: Arc::clone(field), layers: design.layers.clone(), setting, ground }
             });
-            paint(&upper, &annotations::draw(&picture, field, &shown, ground, key, theme), size, ratio);
+            if !has_skipped {
+                paint(&upper, &annotations::draw(&picture, field, &shown, ground, key, theme), size, ratio);
+            }
 
             let knobs = knobs::all(&picture, field, &shown, key, &held);
             self.is_dragged.track();
