@@ -39,7 +39,7 @@ pub fn glaser_diagram(picture: &Picture) -> Option<Chart> {
             series(wording::VAPOUR, |plane| plane.pressure),
         ],
     );
-    let wettest = glaser.wet_planes().max_by(|a, b| a.rate.total_cmp(&b.rate));
+    let wettest = glaser.wettest_plane();
     for plane in glaser.wet_planes() {
         let label = (Some(plane) == wettest).then(|| units.show(Quantity::VapourFlux, glaser.rate()));
         chart.note(NotePlace::Dot { x: plane.sd, y: plane.pressure }, label.as_deref().as_slice());

@@ -171,7 +171,7 @@ fn take_mu_from_table(layer: &mut Layer) {
 /// the insulation on their other side.
 pub fn drying_inputs(design: &Design, state: &SteadyState) -> Vec<Input> {
     let Some(glaser) = state.moisture.as_ref().map(|moisture| &moisture.glaser) else { return Vec::new() };
-    let wettest = glaser.wet_planes().max_by(|a, b| a.rate.total_cmp(&b.rate));
+    let wettest = glaser.wettest_plane();
     let Some(wet_layer) = wettest.and_then(|plane| plane.layer) else { return Vec::new() };
     let (inner, outer) = (0..wet_layer + 1, wet_layer + 1..design.counted_layers());
     let flows_outwards = glaser.flux(0, glaser.planes.len() - 1) > 0.0;

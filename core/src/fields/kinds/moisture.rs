@@ -13,7 +13,7 @@ use crate::{
     words::{messages::Flaw, units::Quantity},
 };
 
-/// Ten years.
+/// A document can give the weather of ten years.
 pub const MOST_MONTHS: usize = 120;
 
 pub static INSIDE_HUMIDITY: Field = humidity("inside", "Humidity inside").symbol("φ_in");

@@ -74,7 +74,7 @@ fn draw_wet_planes(tracer: &mut Tracer, glaser: &Glaser) -> Option<LabelledPoint
             .drawing
             .rect(layout.plot.column(left - HALF_BAND, right + HALF_BAND), Paint::new(theme.cold(), 0.3));
     }
-    let wettest = glaser.wet_planes().max_by(|a, b| a.rate.total_cmp(&b.rate))?;
+    let wettest = glaser.wettest_plane()?;
     // The drop stands on the band, in the half of the plot that the curves leave free.
     let is_low = layout.y.pixel(wettest.temperature) > layout.plot.centre().y;
     let y = layout.plot.top + layout.plot.height() * if is_low { 0.42 } else { 0.58 };

@@ -27,7 +27,7 @@ use crate::{
     state::Picture,
 };
 
-/// In pixels.
+/// A plot that is narrower than this, in pixels, has no room to name many lines.
 const WIDTH_FOR_MANY_LINES: f64 = 600.0;
 
 /// Draws the profile of the pinned design, and returns the mark that names it.

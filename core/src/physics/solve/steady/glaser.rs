@@ -97,6 +97,11 @@ impl Glaser {
         self.planes.iter().filter(|plane| plane.is_wet())
     }
 
+    /// The plane at which the most vapour condenses. A dry wall has none.
+    pub fn wettest_plane(&self) -> Option<&VapourPlane> {
+        self.wet_planes().max_by(|a, b| a.rate.total_cmp(&b.rate))
+    }
+
     /// What condenses at all planes together, in kg/(m²·s).
     pub fn rate(&self) -> f64 {
         self.wet_planes().fold(0.0, |sum, plane| sum + plane.rate)
