@@ -235,9 +235,7 @@ fn insulation_for(problem: &Problem, output: Output) -> Option<Input> {
     let is_outside_wanted = is_outside_cold == matches!(worst, StripOutput::Coldest(_));
     let layer =
         main_layer(problem, if is_outside_wanted { interface..design.layers.len() } else { 0..interface })?;
-    // The thickness of a rated layer does not change its R-value.
-    let inputs = study::followers(design, layer);
-    inputs.iter().find(|input| input.is(&layer::R_VALUE)).or(inputs.first()).copied()
+    study::insulating_input(design, layer)
 }
 
 /// Of these layers, the one with the largest resistance that the Drag tool can change.

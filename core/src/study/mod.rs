@@ -39,5 +39,5 @@ pub use question::{
 pub use response::Response;
 pub use search::Search;
 pub use span::temperature_span;
-pub use steering::{IfOutOfReach, STEER, STEERED_INTERFACES, Steering, followers};
+pub use steering::{IfOutOfReach, STEER, STEERED_INTERFACES, Steering, followers, insulating_input};
 pub use sweep::{Curve, CurvePoint, curve, direction_of_sweep, suggested_sweep};

@@ -57,6 +57,13 @@ pub fn followers(design: &Design, layer: usize) -> Vec<Input> {
     inputs.filter(|input| input.get(design).is_some()).collect()
 }
 
+/// The input that says how well a layer insulates.
+/// For a rated layer that is its R-value, because its thickness does not change that.
+pub fn insulating_input(design: &Design, layer: usize) -> Option<Input> {
+    let inputs = followers(design, layer);
+    inputs.iter().find(|input| input.is(&layer::R_VALUE)).or(inputs.first()).copied()
+}
+
 /// What to do if the follower cannot give the temperature that is wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IfOutOfReach {

@@ -183,11 +183,7 @@ pub fn drying_inputs(design: &Design, state: &SteadyState) -> Vec<Input> {
     });
     let insulation =
         insulation.max_by(|&a, &b| state.layer_resistance(a).total_cmp(&state.layer_resistance(b)));
-    let of_insulation = insulation.and_then(|index| {
-        // The thickness of a rated layer does not change its R-value.
-        let inputs = study::followers(design, index);
-        inputs.iter().find(|input| input.is(&layer::R_VALUE)).or(inputs.first()).copied()
-    });
+    let of_insulation = insulation.and_then(|index| study::insulating_input(design, index));
     let of_membrane = membrane.map(|index| Input::new(Place::Layer(index), &layer::MEMBRANE_SD));
     of_membrane.into_iter().chain(of_insulation).collect()
 }
